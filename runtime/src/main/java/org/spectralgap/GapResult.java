@@ -1,0 +1,74 @@
+package org.spectralgap;
+
+import java.util.List;
+import java.util.Optional;
+import org.spectralgap.internal.verdict.Outcome;
+
+/**
+ * A confidence interval for λ₁, the largest modulus in the chain's spectrum once the eigenvalue 1
+ * is removed, and the verdict that follows from it.
+ */
+public final class GapResult {
+  private final Outcome outcome;
+
+  GapResult(Outcome outcome) {
+    this.outcome = outcome;
+  }
+
+  /** What the run concluded. */
+  public Verdict verdict() {
+    return outcome.verdict();
+  }
+
+  /** The lower bound on λ₁, or 0 if there is none to trust. */
+  public double lower() {
+    return outcome.lower();
+  }
+
+  /** The upper bound on λ₁, or 1 if there is none to trust. */
+  public double upper() {
+    return outcome.upper();
+  }
+
+  /** The steps used, checks and pilot included. */
+  public long steps() {
+    return outcome.steps();
+  }
+
+  /** The method that was forced or picked; {@link Method#AUTO} if there was none to pick. */
+  public Method method() {
+    return outcome.method();
+  }
+
+  /** What the run noticed. Those that explain the verdict come first. */
+  public List<Finding> findings() {
+    return outcome.findings();
+  }
+
+  /** The method's power sums, in order of k. Empty if it did not run. */
+  public List<PowerSum> powerSums() {
+    return outcome.table().stream().map(PowerSum::new).toList();
+  }
+
+  /** What the sampler threw, or where it hung, when the verdict is {@link Verdict#ERROR}. */
+  public Optional<Throwable> cause() {
+    return Optional.ofNullable(outcome.cause());
+  }
+
+  /**
+   * Does nothing if the verdict is {@link Verdict#PASS}.
+   *
+   * @throws AssertionError otherwise, with the whole explanation
+   */
+  public void assertPassed() {
+    if (verdict() != Verdict.PASS) {
+      throw new AssertionError(toString(), outcome.cause());
+    }
+  }
+
+  /** The verdict, the interval rounded outward, and each finding on a line of its own. */
+  @Override
+  public String toString() {
+    return outcome.explanation();
+  }
+}

@@ -1,0 +1,131 @@
+package org.spectralgap;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.spectralgap.internal.run.Engine;
+import org.spectralgap.internal.run.Settings;
+import org.spectralgap.internal.verdict.Goal;
+import org.spectralgap.spi.DaSampler;
+
+/**
+ * Puts a confidence interval around λ₁, the second largest eigenvalue of a sampler's chain.
+ *
+ * <pre>{@code
+ * SpectralGap.of(MySampler::new).check(0.6).assertPassed();
+ * }</pre>
+ *
+ * <p>Instances are immutable: each setting returns a new one, and throws {@link
+ * IllegalArgumentException} at once if its value is bad. A sampler's fault is a verdict, not an
+ * exception. One seed gives the same bits on any number of threads. An interrupt stops the run,
+ * which returns what it has and leaves the thread's interrupt status set.
+ */
+public final class SpectralGap {
+  private final Supplier<? extends DaSampler<?, ?>> samplers;
+  private final Settings settings;
+
+  private SpectralGap(Supplier<? extends DaSampler<?, ?>> samplers, Settings settings) {
+    this.samplers = samplers;
+    this.settings = settings;
+  }
+
+  /** Starts from the default settings. Each thread calls {@code samplers} for its own instance. */
+  public static SpectralGap of(Supplier<? extends DaSampler<?, ?>> samplers) {
+    return new SpectralGap(
+        Settings.given("the supplier of samplers", samplers), Settings.defaults());
+  }
+
+  /** The seed of all random streams. The default is 1. */
+  public SpectralGap seed(long seed) {
+    return with(settings.withSeed(seed));
+  }
+
+  /**
+   * The interval's confidence, from 0.5 up to but not including 1. At the default of 0.95 each end
+   * is wrong in at most 2.5% of runs.
+   */
+  public SpectralGap confidence(double confidence) {
+    return with(settings.withConfidence(confidence));
+  }
+
+  /**
+   * The budget, which covers checks, pilot and finite differences. A step is one latent draw and
+   * one state draw. The default is two million.
+   */
+  public SpectralGap maxSteps(long maxSteps) {
+    return with(settings.withMaxSteps(maxSteps));
+  }
+
+  /** The number of threads. The default is one for each core. */
+  public SpectralGap threads(int threads) {
+    return with(settings.withThreads(threads));
+  }
+
+  /** The estimator. The default is {@link Method#AUTO}. */
+  public SpectralGap method(Method method) {
+    return with(settings.withMethod(method));
+  }
+
+  /**
+   * The width of interval to aim for. {@link #estimate} stops once it is reached, and {@link
+   * #check} goes on after a PASS until it is reached. By default there is none.
+   */
+  public SpectralGap targetWidth(double targetWidth) {
+    return with(settings.withTargetWidth(targetWidth));
+  }
+
+  /**
+   * A limit on the time of one run. A slow sampler then reports what it has, and one that hangs
+   * gets {@link Verdict#ERROR}. By default there is none.
+   */
+  public SpectralGap timeout(Duration timeout) {
+    return with(settings.withTimeout(timeout));
+  }
+
+  /**
+   * Gives {@code listener} the result so far about once a second, on the calling thread. Its
+   * interval is for display: the stated confidence holds for the final result.
+   */
+  public SpectralGap onProgress(Consumer<GapResult> listener) {
+    Settings.given("the listener", listener);
+    return with(settings.withListener(outcome -> listener.accept(new GapResult(outcome))));
+  }
+
+  /** Compares λ₁ with {@code maxLambda}, and stops as soon as the verdict is known. */
+  public GapResult check(double maxLambda) {
+    return check(maxLambda, result -> true);
+  }
+
+  /**
+   * As {@link #check(double)}, but a PASS ends the run early only if {@code enough} accepts it. Use
+   * it to settle a second question, such as a comparison with an earlier result. The stated
+   * confidence holds whatever {@code enough} does.
+   */
+  public GapResult check(double maxLambda, Predicate<GapResult> enough) {
+    Settings.given("the stopping rule", enough);
+    Goal goal = Goal.check(maxLambda, settings.targetWidth(), o -> enough.test(new GapResult(o)));
+    return new GapResult(Engine.run(samplers, settings, goal));
+  }
+
+  /** Spends the budget on the tightest interval, unless a target width is set and reached. */
+  public GapResult estimate() {
+    return new GapResult(Engine.run(samplers, settings, Goal.estimate(settings.targetWidth())));
+  }
+
+  /**
+   * Estimates s_k for k = 1 to {@code maxK} from {@code replicates} replicates, whatever {@link
+   * #maxSteps} is. A larger {@code maxK} extends the same trajectories.
+   *
+   * @throws IllegalStateException if the sampler is faulty, the method does not apply to it, or the
+   *     run is stopped, since a table has no verdict to say so
+   */
+  public List<PowerSum> powerSums(int maxK, long replicates) {
+    return Engine.table(samplers, settings, maxK, replicates).stream().map(PowerSum::new).toList();
+  }
+
+  private SpectralGap with(Settings changed) {
+    return new SpectralGap(samplers, changed);
+  }
+}
