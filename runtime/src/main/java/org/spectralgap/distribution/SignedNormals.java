@@ -1,0 +1,51 @@
+package org.spectralgap.distribution;
+
+import java.util.random.RandomGenerator;
+import org.spectralgap.spi.Distribution;
+
+/** Independent normals of variance 1, each truncated at 0. */
+final class SignedNormals implements Distribution<double[]> {
+  private final double[] means;
+  private final boolean[] positive;
+
+  SignedNormals(double[] means, boolean[] positive) {
+    Require.length("positive, like means,", positive.length, means.length);
+    this.means = Require.finiteCopy("means", means);
+    this.positive = positive.clone();
+  }
+
+  @Override
+  public double[] sample(RandomGenerator random) {
+    double[] values = new double[means.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = random.nextExponential();
+    }
+    for (int i = 0; i < values.length; i++) {
+      double sign = sign(i);
+      double mean = sign * means[i];
+      values[i] = sign * NormalHazard.quantile(mean, 1, 0, -mean, values[i]);
+    }
+    return values;
+  }
+
+  @Override
+  public double logDensity(double[] value) {
+    Require.length("value", value.length, means.length);
+    double sum = 0;
+    for (int i = 0; i < value.length; i++) {
+      double sign = sign(i);
+      double excess = sign * value[i];
+      if (excess < 0) {
+        return Double.NEGATIVE_INFINITY;
+      }
+      double mean = sign * means[i];
+      sum += NormalHazard.logDensity(-mean, excess - mean, excess);
+    }
+    return sum;
+  }
+
+  /** Through an int, which compiles to arithmetic: a branch on the data would be mispredicted. */
+  private double sign(int i) {
+    return 2 * (positive[i] ? 1 : 0) - 1;
+  }
+}
