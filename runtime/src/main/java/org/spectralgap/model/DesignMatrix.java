@@ -1,0 +1,114 @@
+package org.spectralgap.model;
+
+/**
+ * A regression's matrix X, copied and checked. It is held by columns, so that the loops of a step
+ * run over the long dimension, where the compiler can vectorise them.
+ */
+final class DesignMatrix {
+  private final double[][] columns;
+
+  DesignMatrix(double[][] x) {
+    if (x.length == 0 || x[0].length == 0) {
+      throw new IllegalArgumentException("x must have at least one row and one column");
+    }
+    columns = new double[x[0].length][x.length];
+    for (int i = 0; i < x.length; i++) {
+      if (x[i].length != columns.length) {
+        throw new IllegalArgumentException(
+            "the rows of x must be equally long, but row 0 has length "
+                + columns.length
+                + " and row "
+                + i
+                + " has length "
+                + x[i].length);
+      }
+      for (int j = 0; j < columns.length; j++) {
+        if (!Double.isFinite(x[i][j])) {
+          throw new IllegalArgumentException(
+              "x["
+                  + i
+                  + "]["
+                  + j
+                  + "] must be finite, but is "
+                  + x[i][j]
+                  + "; drop the row or fill in the value");
+        }
+        columns[j][i] = x[i][j];
+      }
+    }
+  }
+
+  int rowCount() {
+    return columns[0].length;
+  }
+
+  int columnCount() {
+    return columns.length;
+  }
+
+  /** Xβ. */
+  double[] times(double[] beta) {
+    requireLength("coefficients", beta, columnCount());
+    double[] product = new double[rowCount()];
+    for (int j = 0; j < columns.length; j++) {
+      double[] column = columns[j];
+      double coefficient = beta[j];
+      for (int i = 0; i < product.length; i++) {
+        product[i] += coefficient * column[i];
+      }
+    }
+    return product;
+  }
+
+  /** Xᵀz. */
+  double[] transposeTimes(double[] z) {
+    requireLength("latent values", z, rowCount());
+    double[] product = new double[columns.length];
+    for (int j = 0; j < product.length; j++) {
+      product[j] = dot(columns[j], z);
+    }
+    return product;
+  }
+
+  /** Xᵀ diag(weights) X + addend. */
+  double[][] gram(double[] weights, double[][] addend) {
+    double[][] gram = new double[columns.length][columns.length];
+    double[] weighted = new double[rowCount()];
+    for (int j = 0; j < columns.length; j++) {
+      for (int i = 0; i < weighted.length; i++) {
+        weighted[i] = weights[i] * columns[j][i];
+      }
+      for (int k = 0; k <= j; k++) {
+        gram[j][k] = dot(weighted, columns[k]) + addend[j][k];
+        gram[k][j] = gram[j][k];
+      }
+    }
+    return gram;
+  }
+
+  /** The inner product, as four running sums, so that no addition waits for the one before. */
+  static double dot(double[] a, double[] b) {
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int i = 0;
+    for (; i < a.length - 3; i += 4) {
+      first += a[i] * b[i];
+      second += a[i + 1] * b[i + 1];
+      third += a[i + 2] * b[i + 2];
+      fourth += a[i + 3] * b[i + 3];
+    }
+    for (; i < a.length; i++) {
+      first += a[i] * b[i];
+    }
+    return (first + second) + (third + fourth);
+  }
+
+  private static void requireLength(String what, double[] values, int expected) {
+    if (values.length != expected) {
+      throw new IllegalArgumentException(
+          "x calls for " + expected + " " + what + ", but there are " + values.length);
+    }
+  }
+}
