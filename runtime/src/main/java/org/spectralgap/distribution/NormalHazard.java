@@ -35,8 +35,8 @@ final class NormalHazard {
 
   private static final long FIRST_PIECE = Double.doubleToRawLongBits(LOWEST_LEVEL) >> PIECE_SHIFT;
 
-  /** Within this relative distance of its bound, subtraction would cost a draw over 8 bits. */
-  private static final double NEAR = 0x1p-8;
+  /** Within this relative distance of its bound, subtraction would cost a draw over 9 bits. */
+  private static final double NEAR = 0x1p-9;
 
   /** Beyond this the hazard equals z to rounding. */
   private static final double LINEAR = 1e9;
@@ -49,8 +49,8 @@ final class NormalHazard {
   private static final double OUTER_NODE = Math.sqrt(3 / 7.0 + 2 / 7.0 * Math.sqrt(1.2)) / 2;
   private static final double INNER_WEIGHT = (18 + Math.sqrt(30)) / 72;
 
-  private static final PiecewisePolynomial CUMULATIVE = tabulateCumulative();
-  private static final PiecewisePolynomial INVERSE = tabulateInverse();
+  private static final double[] CUMULATIVE = tabulateCumulative();
+  private static final double[] INVERSE = tabulateInverse();
 
   private NormalHazard() {}
 
@@ -61,22 +61,30 @@ final class NormalHazard {
    * @param a the bound in standard units, (bound − mean) / sd
    */
   static double quantile(double mean, double sd, double bound, double a, double rise) {
-    if (a < HIGHEST) {
-      double level = tabulatedCumulative(a > LOWEST ? a : LOWEST) + rise;
-      if (level >= LOWEST_LEVEL && level < HIGHEST_LEVEL) {
-        double z = tabulatedInverse(level);
-        if (isClear(z, a)) {
-          return mean + sd * z;
-        }
+    double z = quickQuantile(a, quickCumulative(a) + rise);
+    return Double.isNaN(z) ? slowQuantile(mean, sd, bound, a, rise) : mean + sd * z;
+  }
+
+  /** H(a), or NaN beyond the table. */
+  static double quickCumulative(double a) {
+    return a < HIGHEST ? tabulatedCumulative(a > LOWEST ? a : LOWEST) : Double.NaN;
+  }
+
+  /** The z with H(z) = level, or NaN if it is beyond the table or too near the bound a. */
+  static double quickQuantile(double a, double level) {
+    if (level >= LOWEST_LEVEL && level < HIGHEST_LEVEL) {
+      double z = tabulatedInverse(level);
+      if (isClear(z, a)) {
+        return z;
       }
     }
-    return slowQuantile(mean, sd, bound, a, rise);
+    return Double.NaN;
   }
 
   /** The log density at z = a + excess of a standard normal truncated to at least a. */
   static double logDensity(double a, double z, double excess) {
     return a < HIGHEST
-        ? tabulatedCumulative(a > LOWEST ? a : LOWEST) - 0.5 * z * z - Normal.LOG_ROOT_TWO_PI
+        ? quickCumulative(a) - 0.5 * z * z - Normal.LOG_ROOT_TWO_PI
         : Math.log(hazard(a)) - 0.5 * excess * (a + z);
   }
 
@@ -97,7 +105,8 @@ final class NormalHazard {
     return z - a > NEAR * (1 + Math.abs(z));
   }
 
-  private static double slowQuantile(double mean, double sd, double bound, double a, double rise) {
+  /** {@link #quantile} without the tables. */
+  static double slowQuantile(double mean, double sd, double bound, double a, double rise) {
     if (a < HIGHEST) {
       double z = inverse(Math.max(cumulative(a) + rise, Double.MIN_NORMAL));
       if (isClear(z, a)) {
@@ -149,30 +158,30 @@ final class NormalHazard {
 
   private static double tabulatedCumulative(double z) {
     int piece = (int) ((z - LOWEST) * PIECES_PER_UNIT);
-    return CUMULATIVE.value(piece, z - (LOWEST + (piece + 0.5) / PIECES_PER_UNIT));
+    return Interpolant.value(CUMULATIVE, piece, z - (LOWEST + (piece + 0.5) / PIECES_PER_UNIT));
   }
 
   private static double tabulatedInverse(double level) {
     long piece = Double.doubleToRawLongBits(level) >> PIECE_SHIFT;
     double middle = Double.longBitsToDouble((piece << PIECE_SHIFT) | (1L << (PIECE_SHIFT - 1)));
-    return INVERSE.value((int) (piece - FIRST_PIECE), level - middle);
+    return Interpolant.value(INVERSE, (int) (piece - FIRST_PIECE), level - middle);
   }
 
-  private static PiecewisePolynomial tabulateCumulative() {
+  private static double[] tabulateCumulative() {
     // One piece more, for a z just under HIGHEST whose index rounds up.
     double[] knots = new double[(int) ((HIGHEST - LOWEST) * PIECES_PER_UNIT) + 2];
     for (int i = 0; i < knots.length; i++) {
       knots[i] = LOWEST + (double) i / PIECES_PER_UNIT;
     }
-    return new PiecewisePolynomial(NormalHazard::cumulative, knots);
+    return Interpolant.tabulate(NormalHazard::cumulative, knots);
   }
 
-  private static PiecewisePolynomial tabulateInverse() {
+  private static double[] tabulateInverse() {
     long end = Double.doubleToRawLongBits(HIGHEST_LEVEL) >> PIECE_SHIFT;
     double[] knots = new double[(int) (end - FIRST_PIECE) + 1];
     for (int i = 0; i < knots.length; i++) {
       knots[i] = Double.longBitsToDouble((FIRST_PIECE + i) << PIECE_SHIFT);
     }
-    return new PiecewisePolynomial(NormalHazard::inverse, knots);
+    return Interpolant.tabulate(NormalHazard::inverse, knots);
   }
 }

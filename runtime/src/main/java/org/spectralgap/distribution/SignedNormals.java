@@ -5,6 +5,9 @@ import org.spectralgap.spi.Distribution;
 
 /** Independent normals of variance 1, each truncated at 0. */
 final class SignedNormals implements Distribution<double[]> {
+  /** By table, as a branch on the data would be mispredicted. */
+  private static final double[] SIGNS = {-1, 1};
+
   private final double[] means;
   private final boolean[] positive;
 
@@ -14,16 +17,25 @@ final class SignedNormals implements Distribution<double[]> {
     this.positive = positive.clone();
   }
 
+  /** {@link NormalHazard#quantile} in stages: short loops let the processor overlap the entries. */
   @Override
   public double[] sample(RandomGenerator random) {
+    double[] rises = new double[means.length];
+    for (int i = 0; i < rises.length; i++) {
+      rises[i] = random.nextExponential();
+    }
     double[] values = new double[means.length];
     for (int i = 0; i < values.length; i++) {
-      values[i] = random.nextExponential();
+      values[i] = NormalHazard.quickCumulative(-sign(i) * means[i]) + rises[i];
     }
     for (int i = 0; i < values.length; i++) {
-      double sign = sign(i);
-      double mean = sign * means[i];
-      values[i] = sign * NormalHazard.quantile(mean, 1, 0, -mean, values[i]);
+      values[i] = means[i] + sign(i) * NormalHazard.quickQuantile(-sign(i) * means[i], values[i]);
+    }
+    for (int i = 0; i < values.length; i++) {
+      if (Double.isNaN(values[i])) {
+        double mean = sign(i) * means[i];
+        values[i] = sign(i) * NormalHazard.slowQuantile(mean, 1, 0, -mean, rises[i]);
+      }
     }
     return values;
   }
@@ -44,8 +56,7 @@ final class SignedNormals implements Distribution<double[]> {
     return sum;
   }
 
-  /** Through an int, which compiles to arithmetic: a branch on the data would be mispredicted. */
   private double sign(int i) {
-    return 2 * (positive[i] ? 1 : 0) - 1;
+    return SIGNS[positive[i] ? 1 : 0];
   }
 }

@@ -37,7 +37,11 @@ final class StudentRadius {
               - half * Math.log(Math.PI * degreesOfFreedom);
       logConstant = known;
     }
-    return known
-        - (degreesOfFreedom + dimension) / 2 * Math.log1p(squaredDistance / degreesOfFreedom);
+    double ratio = squaredDistance / degreesOfFreedom;
+    double log =
+        Double.isFinite(ratio)
+            ? Math.log1p(ratio)
+            : Math.log(squaredDistance) - Math.log(degreesOfFreedom);
+    return known - (degreesOfFreedom + dimension) / 2 * log;
   }
 }
