@@ -1,0 +1,96 @@
+package org.spectralgap.model;
+
+import java.util.Arrays;
+
+/** The matrix (X : y) of a regression with d responses, copied and checked. */
+final class RegressionData {
+  /** Each squared distance is cut to this, so that a wild proposal's weights do not underflow. */
+  private static final double FARTHEST = 1e100;
+
+  final int observations;
+  final int predictors;
+  final int responses;
+  private final DesignMatrix x;
+  private final double[][] columns;
+
+  RegressionData(double[][] x, double[][] y) {
+    this.x = new DesignMatrix(x);
+    requireRows(x.length, y.length);
+    observations = x.length;
+    predictors = this.x.columnCount();
+    responses = y[0].length;
+    if (responses == 0) {
+      throw new IllegalArgumentException("y must have at least one column");
+    }
+    double[][] design = columns("x", x, predictors);
+    double[][] outcomes = columns("y", y, responses);
+    columns = new double[predictors + responses][];
+    Arrays.setAll(columns, j -> j < predictors ? design[j] : outcomes[j - predictors]);
+  }
+
+  static void requireRows(int inX, int inY) {
+    if (inY != inX) {
+      throw new IllegalArgumentException(
+          "y must have a value for each of the " + inX + " rows of x, but has " + inY);
+    }
+  }
+
+  /** The columns of a matrix, which errors call {@code name}. */
+  static double[][] columns(String name, double[][] rows, int width) {
+    double[][] columns = new double[width][rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      if (rows[i].length != width) {
+        throw new IllegalArgumentException(
+            "each row of "
+                + name
+                + " must have length "
+                + width
+                + ", but row "
+                + i
+                + " has length "
+                + rows[i].length);
+      }
+      for (int j = 0; j < width; j++) {
+        if (!Double.isFinite(rows[i][j])) {
+          throw new IllegalArgumentException(
+              name + "[" + i + "][" + j + "] must be finite, but is " + rows[i][j]);
+        }
+        columns[j][i] = rows[i][j];
+      }
+    }
+    return columns;
+  }
+
+  /** A copy of one row of (X : y). */
+  double[] row(int i) {
+    return Arrays.stream(columns).mapToDouble(column -> column[i]).toArray();
+  }
+
+  /** The factor of (X : y)ᵀ diag(weights) (X : y), which is all that β and Σ depend on. */
+  UpperTriangle factor(double[] weights) {
+    return UpperTriangle.ofColumns(columns, Weights.checked(weights, observations));
+  }
+
+  /** The same with every weight 1. */
+  UpperTriangle factor() {
+    return UpperTriangle.ofColumns(columns, new double[0]);
+  }
+
+  /** Each residual's squared length in the metric Σ⁻¹. */
+  double[] squaredDistances(RegressionState state) {
+    state.requireShape(predictors, responses);
+    double[][] fitted = new double[responses][];
+    Arrays.setAll(fitted, k -> x.times(state.columns[k]));
+    double[] distances = new double[observations];
+    double[] residual = new double[responses];
+    for (int i = 0; i < observations; i++) {
+      for (int k = 0; k < responses; k++) {
+        residual[k] = columns[predictors + k][i] - fitted[k][i];
+      }
+      state.root.transposeSolve(residual);
+      double distance = DesignMatrix.dot(residual, residual);
+      distances[i] = distance < FARTHEST ? distance : FARTHEST;
+    }
+    return distances;
+  }
+}

@@ -1,0 +1,161 @@
+package org.spectralgap.model;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.spectralgap.distribution.Independent;
+import org.spectralgap.distribution.InverseGamma;
+import org.spectralgap.spi.Coordinates;
+import org.spectralgap.spi.DaSampler;
+import org.spectralgap.spi.Distribution;
+
+/**
+ * The sampler of Liu (1996) for linear regression with heavy-tailed errors: yᵢ ~ N(βᵀxᵢ, Σ / zᵢ) in
+ * d dimensions, where the weights zᵢ follow a {@link MixingLaw}, under the Jeffreys prior |Σ|^(−(d
+ * + 1)/2). The state is (β, Σ), and the latent is the vector of weights. Both conditionals have
+ * densities, and the sampler is smooth if its mixing law is.
+ *
+ * <pre>{@code
+ * ScaleMixtureRegression robust = ScaleMixtureRegression.of(x, y, MixingLaw.studentT(4));
+ * GapResult result = SpectralGap.of(() -> robust).estimate();
+ * }</pre>
+ */
+public final class ScaleMixtureRegression implements DaSampler<RegressionState, double[]> {
+  /** Steps run at construction. The first half sheds even gross outliers; the rest is averaged. */
+  private static final int TRIAL_STEPS = 200;
+
+  /**
+   * The scatter of a start's log weights, which spreads it over about three standard deviations.
+   */
+  private static final double DISPERSION = 1.5;
+
+  /** The share of starts that forget which rows looked like outliers, to find other modes. */
+  private static final double OPEN_MINDED = 0.25;
+
+  /** Each factor of the paper's ω, which is proportional to z^(−3/2) exp(−1/(32z)). */
+  private static final InverseGamma PAPER_FACTOR = InverseGamma.ofShapeAndScale(0.5, 1 / 32.0);
+
+  private final RegressionData data;
+  private final MixingLaw law;
+
+  /** A draw from near the posterior, about which starts are scattered. */
+  private final RegressionState anchor;
+
+  /** The data's factor at typical weights. It shapes the noise, never a conditional's law. */
+  private final UpperTriangle frame;
+
+  private final Optional<Distribution<double[]>> proposal;
+
+  private ScaleMixtureRegression(
+      RegressionData data,
+      MixingLaw law,
+      RegressionState anchor,
+      UpperTriangle frame,
+      Optional<Distribution<double[]>> proposal) {
+    this.data = data;
+    this.law = law;
+    this.anchor = anchor;
+    this.frame = frame;
+    this.proposal = proposal;
+  }
+
+  /**
+   * The sampler for d responses.
+   *
+   * @param x one row for each observation, with the intercept's column of ones included
+   * @param y one row for each observation, and one column for each response
+   * @throws IllegalArgumentException if the sizes do not match, a value is not finite, or the
+   *     posterior may be improper: there are under p + d rows, (x : y) is rank deficient, the law
+   *     has no moment of order d/2, or too many rows are fitted exactly for tails as heavy as its
+   */
+  public static ScaleMixtureRegression of(double[][] x, double[][] y, MixingLaw law) {
+    RegressionData data = new RegressionData(x, y);
+    Propriety propriety = new Propriety(data, Objects.requireNonNull(law, "law"));
+    RandomGenerator random = new SplittableRandom(0);
+    UpperTriangle frame = data.factor();
+    double[] typical = new double[data.observations];
+    Arrays.fill(typical, 1);
+    RegressionState state = new RegressionConditional(data, typical, frame).sample(random);
+    for (int step = 0; step < TRIAL_STEPS; step++) {
+      double[] weights = weightsGiven(state, data, law).sample(random);
+      state = new RegressionConditional(data, weights, frame).sample(random);
+      propriety.requireNoExactFit(weights);
+      if (step >= TRIAL_STEPS / 2) {
+        Arrays.setAll(typical, i -> typical[i] * Math.pow(weights[i], 2.0 / TRIAL_STEPS));
+      }
+    }
+    return new ScaleMixtureRegression(data, law, state, data.factor(typical), Optional.empty());
+  }
+
+  /** As {@link #of(double[][], double[][], MixingLaw)}, for a single response. */
+  public static ScaleMixtureRegression of(double[][] x, double[] y, MixingLaw law) {
+    return of(
+        x, Arrays.stream(y).mapToObj(value -> new double[] {value}).toArray(double[][]::new), law);
+  }
+
+  /**
+   * The same sampler with the ω of Qin, Hobert and Khare (2019) in place of an automatic one:
+   * independent inverse gammas with shape 1/2 and scale 1/32. The estimator's variance is then
+   * finite, but grows quickly with the number of rows.
+   *
+   * @throws IllegalStateException unless the errors are {@link MixingLaw#laplace()}
+   */
+  public ScaleMixtureRegression withPaperProposal() {
+    if (!(law instanceof LaplaceMixing)) {
+      throw new IllegalStateException(
+          "the paper's proposal is for Laplace errors; leave it out to get an automatic one");
+    }
+    return new ScaleMixtureRegression(
+        data,
+        law,
+        anchor,
+        frame,
+        Optional.of(Independent.of(data.observations, i -> PAPER_FACTOR)));
+  }
+
+  /** A draw of the state given weights that are scattered at random. */
+  @Override
+  public RegressionState initialState(RandomGenerator random) {
+    double[] likely = latentGiven(anchor).sample(random);
+    boolean openMinded = random.nextDouble() < OPEN_MINDED;
+    double[] weights = new double[likely.length];
+    for (int i = 0; i < weights.length; i++) {
+      double scatter = Math.exp(DISPERSION * (random.nextGaussian() - DISPERSION / 2));
+      weights[i] = scatter * likely[openMinded ? random.nextInt(likely.length) : i];
+    }
+    return stateGiven(weights).sample(random);
+  }
+
+  @Override
+  public Distribution<double[]> latentGiven(RegressionState state) {
+    return weightsGiven(state, data, law);
+  }
+
+  private static Distribution<double[]> weightsGiven(
+      RegressionState state, RegressionData data, MixingLaw law) {
+    double[] distances = data.squaredDistances(state);
+    return Independent.of(distances.length, i -> law.weightGiven(distances[i], data.responses));
+  }
+
+  @Override
+  public Distribution<RegressionState> stateGiven(double[] weights) {
+    return new RegressionConditional(data, weights, frame);
+  }
+
+  @Override
+  public Optional<Distribution<double[]>> latentProposal() {
+    return proposal;
+  }
+
+  @Override
+  public Optional<Coordinates<RegressionState>> coordinates() {
+    return Optional.of(new RegressionCoordinates(data.predictors, data.responses));
+  }
+
+  @Override
+  public boolean isSmooth() {
+    return law.isSmooth();
+  }
+}

@@ -1,0 +1,29 @@
+package org.spectralgap.model;
+
+import org.spectralgap.distribution.Gamma;
+import org.spectralgap.spi.Distribution;
+
+/** The gamma law that mixes normals into Student's t. */
+record StudentMixing(double degrees) implements MixingLaw {
+  StudentMixing {
+    if (!(degrees > 0 && degrees < Double.POSITIVE_INFINITY)) {
+      throw new IllegalArgumentException(
+          "degreesOfFreedom must be positive and finite, but is " + degrees);
+    }
+  }
+
+  @Override
+  public Distribution<Double> weightGiven(double squaredDistance, int dimension) {
+    return Gamma.ofShapeAndRate((degrees + dimension) / 2, (degrees + squaredDistance) / 2);
+  }
+
+  @Override
+  public boolean hasFiniteMoment(double power) {
+    return power > -degrees / 2;
+  }
+
+  @Override
+  public boolean isSmooth() {
+    return true;
+  }
+}
