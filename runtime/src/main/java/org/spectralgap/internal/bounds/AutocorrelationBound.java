@@ -1,0 +1,76 @@
+package org.spectralgap.internal.bounds;
+
+import java.util.Arrays;
+import org.apache.commons.math3.stat.correlation.Covariance;
+import org.spectralgap.internal.space.Vectors;
+import org.spectralgap.internal.sums.LagSums;
+
+/**
+ * A lower bound from the slow mode: at stationarity no function's autocorrelation exceeds λ₁. Its
+ * standard errors come from the differences between independent chains.
+ */
+public final class AutocorrelationBound {
+  /**
+   * The bound never exceeds a rate that the warm-up's length covers this many times. So either the
+   * chains had forgotten their starts, or the chain really is slower than the bound.
+   */
+  private static final double WARM_RELAXATIONS = 6;
+
+  /** Likewise for the measured length, so that a sticky chain has been seen to jump many times. */
+  private static final double MEASURED_RELAXATIONS = 1.5;
+
+  /**
+   * Means of n steps hold about 2 / (n × gap) of the variance. Ten times that needs an excursion of
+   * twenty relaxation times, so chains that differ this much are evidence of a smaller gap.
+   */
+  private static final double STUCK = 20;
+
+  private AutocorrelationBound() {}
+
+  /**
+   * The best of the lag-one autocorrelation and the ratios of shadowed sums.
+   *
+   * @param sign the autocorrelation's sign, as the pilot chose it
+   * @param warmUp the steps that each chain took before the sums began
+   * @param resolution the smallest ratio of shadowed sums that is more than rounding
+   */
+  public static Bound of(LagSums sums, int sign, long warmUp, double resolution, double alpha) {
+    if (sums.length() == 0) {
+      return Bound.ZERO;
+    }
+    int[] lags = sums.lags();
+    double[] variances = sums.variances();
+    int ratios = 1 + Math.max(0, 2 * lags.length - 3);
+    double z = Confidence.quantile(alpha / ratios, variances.length - 1);
+    Bound best =
+        ratio(Vectors.plus(new double[variances.length], sign, sums.covariances()), variances, z);
+    for (int later = 1; later < lags.length; later++) {
+      boolean resolved =
+          Arrays.stream(sums.shadowed(later)).sum()
+              > resolution * Arrays.stream(sums.shadowed(0)).sum();
+      for (int earlier = Math.max(0, later - 2); resolved && earlier < later; earlier++) {
+        best =
+            best.max(
+                ratio(sums.shadowed(later), sums.shadowed(earlier), z)
+                    .root(lags[later] - lags[earlier]));
+      }
+    }
+    double stuck = 1 - STUCK / (sums.length() * sums.shareBetweenChains());
+    best = best.max(new Bound(stuck, stuck));
+    double cap =
+        Math.exp(-Math.max(WARM_RELAXATIONS / warmUp, MEASURED_RELAXATIONS / sums.length()));
+    return new Bound(Math.min(cap, best.value()), Math.min(1, best.estimate()));
+  }
+
+  private static Bound ratio(double[] x, double[] y, double z) {
+    int n = x.length;
+    Covariance covariance = new Covariance();
+    return Confidence.ratio(
+        Arrays.stream(x).sum() / n,
+        Arrays.stream(y).sum() / n,
+        covariance.covariance(x, x) / n,
+        covariance.covariance(x, y) / n,
+        covariance.covariance(y, y) / n,
+        z);
+  }
+}

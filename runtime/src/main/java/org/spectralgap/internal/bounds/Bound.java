@@ -1,0 +1,30 @@
+package org.spectralgap.internal.bounds;
+
+/**
+ * One end of an interval for the second eigenvalue of one step.
+ *
+ * @param value the confidence bound
+ * @param estimate the point estimate behind it, which more draws would bring it toward
+ */
+public record Bound(double value, double estimate) {
+  /** The lower bound that needs no evidence. */
+  public static final Bound ZERO = new Bound(0, 0);
+
+  /** The upper bound that needs no evidence. */
+  public static final Bound ONE = new Bound(1, 1);
+
+  /** The higher of the two. */
+  public Bound max(Bound other) {
+    return other.value > value ? other : this;
+  }
+
+  /** The lower of the two. */
+  public Bound min(Bound other) {
+    return other.value < value ? other : this;
+  }
+
+  /** The bound on λ that this bound on λᵏ gives. */
+  Bound root(int k) {
+    return new Bound(Math.pow(value, 1.0 / k), Math.pow(Math.max(0, estimate), 1.0 / k));
+  }
+}

@@ -1,0 +1,77 @@
+package org.spectralgap.internal.bounds;
+
+import org.spectralgap.Method;
+import org.spectralgap.internal.estimator.Estimator;
+import org.spectralgap.internal.sums.Column;
+import org.spectralgap.internal.sums.Moments;
+
+/**
+ * The tests that a power sum must pass before it bounds λ₁. A run that has not yet met its rare
+ * large terms reports a small sum with a small standard error, and these look for the signs of it.
+ *
+ * @param effectiveSize the least (Σ|d|)² / Σd²
+ * @param signal the least estimate, in standard errors
+ * @param tailIndex the largest Pareto index
+ * @param missedMass the largest share of the target that the proposal may be missing
+ */
+public record Guards(double effectiveSize, double signal, double tailIndex, double missedMass) {
+  /**
+   * The guards of the gate. Means of terms with a tail index over 0.7 converge too slowly to use.
+   */
+  public static final Guards STRICT = new Guards(30, 3, 0.7, 0.05);
+
+  /** For a small trial that only plans a larger run, and bounds nothing. */
+  public static final Guards SCOUTING = new Guards(8, 2, Double.POSITIVE_INFINITY, 1);
+
+  /** With this effective size the tail has been seen in bulk, whatever its shape. */
+  private static final double AMPLE = 1000;
+
+  /** A mean that is known to be 1 may stray this many standard errors. */
+  static final double STRAY = 5;
+
+  /** Judges one column of {@code estimator}'s terms. */
+  public Trust judge(Column column, Estimator<?, ?> estimator) {
+    Moments excess = column.excess();
+    if (column.count() <= effectiveSize) {
+      return Trust.TOO_FEW;
+    }
+    if (!weightsAreSound(column, estimator)) {
+      return Trust.HEAVY_TAILS;
+    }
+    if (excess.largest() <= estimator.resolution()) {
+      return Trust.NO_SIGNAL;
+    }
+    if (!isLightTailed(series(column, estimator))) {
+      return Trust.HEAVY_TAILS;
+    }
+    return excess.mean() > Math.max(signal * excess.standardError(), estimator.resolution())
+        ? Trust.TRUSTED
+        : Trust.NO_SIGNAL;
+  }
+
+  /** Whether the weights are in keeping with what is known of them. */
+  boolean weightsAreSound(Column column, Estimator<?, ?> estimator) {
+    Moments weight = column.weight();
+    double slack = STRAY * weight.standardError() + Math.min(missedMass, 0.5);
+    return estimator.coverage().missed(column.count()) <= missedMass
+        && weight.mean() >= 1 - slack
+        && (isPapers(estimator) || weight.mean() <= 1 + slack);
+  }
+
+  boolean isLightTailed(Moments series) {
+    double size = series.effectiveSize();
+    return size >= effectiveSize && (size >= AMPLE || series.tailIndex() <= tailIndex);
+  }
+
+  /**
+   * The series whose tail matters. The paper's terms are weights less 1, so a run of negligible
+   * weights would pass for a run of healthy terms of size 1.
+   */
+  static Moments series(Column column, Estimator<?, ?> estimator) {
+    return isPapers(estimator) ? column.weight() : column.excess();
+  }
+
+  static boolean isPapers(Estimator<?, ?> estimator) {
+    return estimator.method() == Method.STATE || estimator.method() == Method.LATENT;
+  }
+}

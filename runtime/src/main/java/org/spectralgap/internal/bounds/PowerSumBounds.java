@@ -1,0 +1,167 @@
+package org.spectralgap.internal.bounds;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.spectralgap.internal.chain.Kind;
+import org.spectralgap.internal.estimator.Estimator;
+import org.spectralgap.internal.sums.Column;
+import org.spectralgap.internal.sums.Moments;
+import org.spectralgap.internal.sums.Sums;
+
+/** The bounds on one step's second eigenvalue that a set of sums supports. */
+public final class PowerSumBounds {
+  /** A sum with no signal may stand in for a bound only if it is plainly this close to 0. */
+  private static final double NEARLY_INDEPENDENT = 0.1;
+
+  /**
+   * A ratio reaches back to this share of k: far enough to tame its noise, near enough to be tight.
+   */
+  private static final double REACH_BACK = 0.55;
+
+  private final Sums sums;
+  private final Estimator<?, ?> estimator;
+  private final List<Integer> eligible;
+  private final List<Integer> usable = new ArrayList<>();
+  private final Trust obstacle;
+
+  /** Decides which columns to trust. */
+  public PowerSumBounds(Sums sums, Estimator<?, ?> estimator, Kind kind) {
+    this.sums = sums;
+    this.estimator = estimator;
+    eligible =
+        IntStream.range(0, sums.columns().size())
+            .filter(i -> kind.bounds(column(i).k()))
+            .boxed()
+            .toList();
+    Trust reason = Trust.TRUSTED;
+    boolean underOne = false;
+    for (int index : eligible) {
+      underOne |= column(index).excess().mean() < 1;
+      reason = Guards.STRICT.judge(column(index), estimator);
+      if (reason == Trust.TRUSTED) {
+        usable.add(index);
+      } else if (underOne) {
+        // Later sums that look calm have only lost their tail.
+        break;
+      }
+    }
+    obstacle = reason;
+  }
+
+  /** Why the usable range ends; {@code TRUSTED} if it runs to the last k. */
+  public Trust obstacle() {
+    return obstacle;
+  }
+
+  /** Whether the column with this index is in the usable range. */
+  public boolean isUsable(int index) {
+    return usable.contains(index);
+  }
+
+  /**
+   * The least upper bound over the usable k, with {@code alpha} shared among all that were tried.
+   */
+  public Bound upper(double alpha) {
+    double each = alpha / Math.max(1, eligible.size());
+    Bound best = nearlyIndependent(each);
+    for (int index : usable) {
+      Moments series = Guards.series(column(index), estimator);
+      best =
+          best.min(
+              upper(column(index), each, series.effectiveSize(), series.largest())
+                  .root(column(index).k()));
+    }
+    return best;
+  }
+
+  /** The greatest lower bound from ratios of usable sums, as t_k / t_j ≤ λ₁^(k − j). */
+  public Bound lower(double alpha) {
+    Bound best = Bound.ZERO;
+    for (int i = 1; i < usable.size(); i++) {
+      int earlier = i - 1;
+      while (earlier > 0
+          && column(usable.get(earlier - 1)).k() >= REACH_BACK * column(usable.get(i)).k()) {
+        earlier--;
+      }
+      best = best.max(ratio(usable.get(i), usable.get(earlier), alpha / eligible.size()));
+    }
+    return best;
+  }
+
+  private Bound ratio(int later, int earlier, double alpha) {
+    Moments x = column(later).excess();
+    Moments y = column(earlier).excess();
+    long n = sums.count();
+    double size =
+        Math.min(
+            Guards.series(column(later), estimator).effectiveSize(),
+            Guards.series(column(earlier), estimator).effectiveSize());
+    double z = Confidence.quantile(alpha, size - 1);
+    // A denominator that is short of its large terms would overstate the ratio.
+    double denominator =
+        y.mean()
+            + allowance(column(earlier), z, Guards.series(column(earlier), estimator).largest());
+    return Confidence.ratio(
+            x.mean(),
+            denominator,
+            x.variance() / n,
+            sums.covariance(later, earlier) / n,
+            y.variance() / n,
+            z)
+        .root(column(later).k() - column(earlier).k());
+  }
+
+  /** An upper bound on t_k itself. The root comes after: the delta method fails near zero. */
+  private Bound upper(Column column, double alpha, double freedom, double largest) {
+    Moments excess = column.excess();
+    double z = Confidence.quantile(alpha, freedom - 1);
+    double bound =
+        Math.max(excess.mean(), 0) + z * excess.standardError() + allowance(column, z, largest);
+    return new Bound(bound * (1 + Confidence.NUMERICAL_MARGIN * column.k()), excess.mean());
+  }
+
+  /**
+   * What the mean may lack beyond its standard error. Skewed terms shift the quantile of a t
+   * statistic by (2z² + 1)/6 times a factor that the largest term bounds (Cornish and Fisher). The
+   * mass that the proposal misses is lost outright from the paper's terms, and in proportion from
+   * coupled ones.
+   */
+  private double allowance(Column column, double z, double largest) {
+    double missed = estimator.coverage().missed(column.count());
+    double scale = Math.max(0, column.excess().mean()) + (Guards.isPapers(estimator) ? 1 : 0);
+    return (2 * z * z + 1) / 6 * largest / column.count() + missed * scale;
+  }
+
+  /**
+   * A chain that is nearly independent has no signal at any k. Its first sum still bounds λ₁ if the
+   * weights are sound, allowing for terms as large as the weights that it has not met.
+   */
+  private Bound nearlyIndependent(double alpha) {
+    if (eligible.isEmpty() || sums.count() <= Guards.STRICT.effectiveSize()) {
+      return Bound.ONE;
+    }
+    Column first = column(eligible.get(0));
+    Moments excess = first.excess();
+    boolean sound =
+        first.k() <= 2
+            && Guards.STRICT.weightsAreSound(first, estimator)
+            && Guards.STRICT.isLightTailed(first.weight())
+            && excess.mean()
+                >= -Guards.STRAY * excess.standardError() - Confidence.NUMERICAL_MARGIN;
+    if (!sound) {
+      return Bound.ONE;
+    }
+    Bound bound =
+        upper(
+            first,
+            alpha,
+            first.weight().effectiveSize(),
+            Math.max(excess.largest(), first.weight().largest()));
+    return bound.value() <= NEARLY_INDEPENDENT ? bound.root(first.k()) : Bound.ONE;
+  }
+
+  private Column column(int index) {
+    return sums.columns().get(index);
+  }
+}

@@ -1,0 +1,161 @@
+package org.spectralgap.internal.chain;
+
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The numbers inside a value of any type, copied out. They let the engine compare values, notice
+ * that one has changed, and build features of a state that has no coordinates.
+ */
+public final class Contents {
+  /** Deep enough for a record of lists of matrices, and an end to any cycle. */
+  private static final int MAX_DEPTH = 8;
+
+  private static final ClassValue<List<Field>> FIELDS =
+      new ClassValue<>() {
+        @Override
+        protected List<Field> computeValue(Class<?> type) {
+          List<Field> fields = new ArrayList<>();
+          for (Class<?> level = type; level != null; level = level.getSuperclass()) {
+            Arrays.stream(level.getDeclaredFields())
+                .filter(
+                    field -> (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0)
+                .filter(field -> !field.isSynthetic() && field.trySetAccessible())
+                .sorted(Comparator.comparing(Field::getName))
+                .forEach(fields::add);
+          }
+          return fields;
+        }
+      };
+
+  private double[] numbers = new double[4];
+  private int size;
+  private boolean complete = true;
+  private boolean integral = true;
+
+  private Contents() {}
+
+  /** Reads {@code value} as it is now. */
+  public static Contents of(Object value) {
+    Contents contents = new Contents();
+    contents.read(value, 0);
+    return contents;
+  }
+
+  public double[] numbers() {
+    return Arrays.copyOf(numbers, size);
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /**
+   * Whether the value is plain data, read in full. An ordinary class is not: its fields may be
+   * caches, which change without the value changing.
+   */
+  public boolean isComplete() {
+    return complete;
+  }
+
+  /** Whether the value's type has no floating-point part, so that its density is a mass. */
+  public boolean isDiscrete() {
+    return complete && integral;
+  }
+
+  private void read(@Nullable Object value, int depth) {
+    if (value == null) {
+      add(0);
+    } else if (depth > MAX_DEPTH) {
+      complete = false;
+    } else if (value instanceof double[] array) {
+      integral = false;
+      for (double number : array) {
+        add(number);
+      }
+    } else if (value instanceof Number number) {
+      integral &=
+          value instanceof Integer
+              || value instanceof Long
+              || value instanceof Short
+              || value instanceof Byte;
+      add(number.doubleValue());
+    } else if (value instanceof Boolean flag) {
+      add(flag ? 1 : 0);
+    } else if (value instanceof Enum<?> constant) {
+      add(constant.name().hashCode());
+    } else if (value instanceof String || value instanceof Character) {
+      add(value.hashCode());
+    } else {
+      readParts(value, depth);
+    }
+  }
+
+  private void readParts(Object value, int depth) {
+    if (value.getClass().isArray()) {
+      for (int i = 0; i < Array.getLength(value); i++) {
+        read(Array.get(value, i), depth + 1);
+      }
+    } else if (value instanceof List<?> list) {
+      list.forEach(element -> read(element, depth + 1));
+    } else if (value instanceof RealVector vector) {
+      read(vector.toArray(), depth + 1);
+    } else if (value instanceof RealMatrix matrix) {
+      read(matrix.getData(), depth + 1);
+    } else if (value instanceof BitSet bits) {
+      complete = false;
+      for (int i = 0; i < bits.size(); i++) {
+        add(bits.get(i) ? 1 : 0);
+      }
+    } else if (value instanceof Record || depth == 0) {
+      readFields(value, depth);
+    } else {
+      // An ordinary object inside a value is often shared, such as the model, and may hold scratch.
+      complete = false;
+    }
+  }
+
+  private void readFields(Object value, int depth) {
+    Class<?> type = value.getClass();
+    List<Field> fields = FIELDS.get(type);
+    complete &= type.isRecord() && fields.size() == type.getRecordComponents().length;
+    if (type.isRecord() && type.getInterfaces().length > 0) {
+      // Tells apart the records of a sealed choice.
+      add(type.getName().hashCode());
+    }
+    for (Field field : fields) {
+      try {
+        read(field.get(value), depth + 1);
+      } catch (IllegalAccessException e) {
+        complete = false;
+      }
+    }
+  }
+
+  private void add(double number) {
+    if (size == numbers.length) {
+      numbers = Arrays.copyOf(numbers, 2 * size);
+    }
+    numbers[size++] = number;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Contents that
+        && Arrays.equals(numbers, 0, size, that.numbers, 0, that.size);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(numbers());
+  }
+}

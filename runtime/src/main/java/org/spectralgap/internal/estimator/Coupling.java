@@ -1,0 +1,30 @@
+package org.spectralgap.internal.estimator;
+
+import org.spectralgap.internal.chain.Chain;
+import org.spectralgap.internal.chain.Keys;
+import org.spectralgap.internal.pilot.Pilot;
+
+/** Tells whether two runs on the same random numbers use them alike. */
+public final class Coupling {
+  /** Enough pairs to tell a sampler that slips now and then from one that always does. */
+  private static final int PAIRS = 48;
+
+  /** The steps that {@link #slipRate} takes. */
+  public static final int COST = 2 * PAIRS;
+
+  private Coupling() {}
+
+  /** The share of steps in which two typical states use different amounts of one stream. */
+  public static <U, V> double slipRate(Chain<U, V> chain, Pilot<U, V> pilot, long key) {
+    int slips = 0;
+    for (int i = 0; i < PAIRS; i++) {
+      long here = Keys.child(key, i);
+      long start = chain.numbersUsed();
+      chain.step(pilot.state(Keys.child(here, -1)), here);
+      long middle = chain.numbersUsed();
+      chain.step(pilot.state(Keys.child(here, -2)), here);
+      slips += chain.numbersUsed() - middle == middle - start ? 0 : 1;
+    }
+    return slips / (double) PAIRS;
+  }
+}

@@ -1,0 +1,104 @@
+package org.spectralgap.internal.estimator;
+
+import org.spectralgap.internal.chain.Chain;
+import org.spectralgap.internal.finding.Text;
+import org.spectralgap.internal.space.Vectors;
+
+/**
+ * Hunts for a jump in one step, along the line between two states. It keeps halving the line, and
+ * follows the half that is less straight. A smooth map's bend vanishes with the square of the
+ * length, while a jump keeps its size, so even a rare or small one is run to ground.
+ */
+final class JumpProbe<U, V> {
+  /** Enough halvings for any smooth map to look straight, short of running into rounding. */
+  private static final int HALVINGS = 30;
+
+  /** The most steps that one probe takes. */
+  static final int COST = 3 + 2 * HALVINGS;
+
+  private final Chain<U, V> chain;
+  private final Frame<U, V> frame;
+  private final double[] origin;
+  private final double[] line;
+  private final long key;
+  private long numbers = -1;
+
+  private JumpProbe(Chain<U, V> chain, Frame<U, V> frame, U from, U to, long key) {
+    this.chain = chain;
+    this.frame = frame;
+    this.key = key;
+    origin = frame.point(chain, from);
+    line = Vectors.plus(frame.point(chain, to), -1, origin);
+  }
+
+  /** Probes the step named {@code key}, and throws a {@link Doubt} if it is not smooth. */
+  static <U, V> void run(Chain<U, V> chain, Frame<U, V> frame, U from, U to, long key) {
+    new JumpProbe<>(chain, frame, from, to, key).run();
+  }
+
+  private void run() {
+    // Steps smaller than a finite difference are seen by it as a slope, and do no harm.
+    double harmless = frame.difference() / 4;
+    double start = 0;
+    double length = 1;
+    double[] left = image(0);
+    double[] middle = image(0.5);
+    double[] right = image(1);
+    double bend = 0;
+    for (int i = 0; i < HALVINGS; i++) {
+      double[] first = image(start + length / 4);
+      double[] third = image(start + 3 * length / 4);
+      double leftBend = bend(left, first, middle);
+      double rightBend = bend(middle, third, right);
+      bend = Math.max(leftBend, rightBend);
+      if (bend < harmless) {
+        return;
+      }
+      length /= 2;
+      if (leftBend >= rightBend) {
+        right = middle;
+        middle = first;
+      } else {
+        start += length;
+        left = middle;
+        middle = third;
+      }
+    }
+    throw Doubt.notSmooth(
+        "one step jumps by "
+            + Text.number(bend)
+            + " standard deviations between two states a billionth of one apart");
+  }
+
+  private double[] image(double position) {
+    U state = frame.state(chain, Vectors.plus(origin, position, line));
+    long before = chain.numbersUsed();
+    U next = chain.step(state, key);
+    long used = chain.numbersUsed() - before;
+    if (numbers >= 0) {
+      requireInStep(numbers, used);
+    }
+    numbers = used;
+    return frame.point(chain, next);
+  }
+
+  /** Doubts a sampler that uses other amounts of one stream from other states. */
+  static void requireInStep(long expected, long used) {
+    if (used != expected) {
+      throw Doubt.notSmooth(
+          "the same steps used "
+              + expected
+              + " random numbers from one state and "
+              + used
+              + " from another");
+    }
+  }
+
+  private double bend(double[] left, double[] middle, double[] right) {
+    double[] second =
+        frame
+            .whitening()
+            .difference(Vectors.plus(left, -1, middle), Vectors.plus(middle, -1, right));
+    return Math.sqrt(Vectors.dot(second, second));
+  }
+}

@@ -1,0 +1,112 @@
+package org.spectralgap.internal.estimator;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.spectralgap.internal.chain.Chain;
+import org.spectralgap.internal.chain.Keys;
+import org.spectralgap.internal.pilot.Pilot;
+import org.spectralgap.internal.pilot.SlowMode;
+import org.spectralgap.internal.space.Vectors;
+
+/**
+ * One pilot chain carried on, to measure the slow mode's autocorrelation on fresh draws.
+ *
+ * <p>With smooth draws it also has a shadow: an earlier state of the same chain, run on the same
+ * random numbers. At stationarity the product of their differences in f at lags 0 and h has mean Σ
+ * wᵢ λᵢʰ with every wᵢ ≥ 0. The noise in it shrinks with the signal, and long lags filter out all
+ * but the slowest eigenvalue, even where f is a poor guess at its eigenfunction.
+ */
+public final class Lane<U, V> {
+  /** The longest lag lets the slow mode decay to about e to the minus this. */
+  private static final double RELAXATIONS = 9;
+
+  private static final int LAGS = 5;
+
+  /**
+   * What a stretch of one chain adds to its sums.
+   *
+   * @param steps the number of pairs (f, f′) one step apart
+   * @param sum Σ (f + f′) / 2
+   * @param squares Σ (f² + f′²) / 2
+   * @param products Σ f f′
+   * @param shadowed for each lag, the sum of the products of differences from the shadow
+   */
+  public record Stretch(
+      long steps, double sum, double squares, double products, double[] shadowed) {}
+
+  private final SlowMode<U, V> mode;
+  private final int[] lags;
+  private final long key;
+  private final double[] cycle;
+  private U state;
+  private U shadow;
+  private U nextShadow;
+  private long steps;
+
+  /** Continues pilot chain {@code number}; it has a shadow unless {@code lags} is empty. */
+  public Lane(Pilot<U, V> pilot, int number, int[] lags, long key) {
+    mode = pilot.slowMode().orElseThrow();
+    this.lags = lags.clone();
+    this.key = Keys.child(key, number);
+    cycle = new double[lags.length];
+    state = pilot.ends().get(number);
+    shadow = pilot.earlier().get(number);
+    nextShadow = shadow;
+  }
+
+  /** Lag 0 and a few even lags, each twice the last, up to at most {@code longest}. */
+  public static int[] lags(Pilot<?, ?> pilot, long longest) {
+    int last =
+        Integer.highestOneBit(
+            (int) Math.min(longest, Math.ceil(1.5 * RELAXATIONS * pilot.relaxation())));
+    return last < 2
+        ? new int[0]
+        : IntStream.concat(
+                IntStream.of(0),
+                IntStream.range(0, LAGS).map(i -> last >> (LAGS - 1 - i)).filter(lag -> lag >= 2))
+            .toArray();
+  }
+
+  /** A ratio of shadowed sums under this cannot be told from rounding error. */
+  public static double resolution(Pilot<?, ?> pilot) {
+    return ImportanceEstimator.resolution(pilot);
+  }
+
+  /**
+   * Takes {@code count} steps, and as many again for a shadow. One thread at a time may call it.
+   */
+  public Stretch advance(Chain<U, V> chain, int count) {
+    double sum = 0;
+    double squares = 0;
+    double products = 0;
+    double[] shadowed = new double[lags.length];
+    double f = mode.at(chain, state);
+    for (int i = 0; i < count; i++) {
+      long step = Keys.child(key, steps);
+      int phase = lags.length == 0 ? -1 : (int) (steps % lags[lags.length - 1]);
+      if (phase == 0) {
+        shadow = nextShadow;
+        nextShadow = state;
+        cycle[0] = f - mode.at(chain, shadow);
+      }
+      state = chain.step(state, step);
+      steps++;
+      double next = mode.at(chain, state);
+      sum += (f + next) / 2;
+      squares += (f * f + next * next) / 2;
+      products += f * next;
+      f = next;
+      if (phase >= 0) {
+        shadow = chain.step(shadow, step);
+        int lag = Arrays.binarySearch(lags, phase + 1);
+        if (lag >= 0) {
+          cycle[lag] = f - mode.at(chain, shadow);
+        }
+        if (lag == lags.length - 1) {
+          Vectors.addTo(shadowed, cycle[0], cycle);
+        }
+      }
+    }
+    return new Stretch(count, sum, squares, products, shadowed);
+  }
+}

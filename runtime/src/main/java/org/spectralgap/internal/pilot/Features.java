@@ -1,0 +1,151 @@
+package org.spectralgap.internal.pilot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.spectralgap.internal.space.Spread;
+import org.spectralgap.internal.space.Vectors;
+
+/**
+ * Bounded functions of a reading, among whose linear combinations the slow one is sought. They come
+ * in levels: the coordinates; then two curves of each; then local bumps, or an indicator for each
+ * value of a coordinate that takes few.
+ */
+final class Features {
+  /** Coordinates are clipped at this many standard deviations, so heavy tails do no harm. */
+  static final double CLIP = 8;
+
+  /** Beyond this many coordinates, the search moves to a subspace. */
+  private static final int MOST_LINEAR = 128;
+
+  /** Fitting costs the square of the number of features, so curves are added only up to this. */
+  private static final int MOST_CURVED = 96;
+
+  /** Fewer pairs than this for each feature, and the fit is mostly noise. */
+  private static final int PAIRS_PER_FEATURE = 16;
+
+  private static final int FEW_VALUES = 24;
+  private static final int SUBSPACE = 24;
+  private static final double[] BUMPS = {-2, -1, 1, 2};
+
+  private enum Shape {
+    LINE,
+    BUMP,
+    STEP,
+    INDICATOR
+  }
+
+  private record Feature(int input, Shape shape, double at) {
+    double of(double z) {
+      return switch (shape) {
+        case LINE -> z;
+        case BUMP -> 1 / (1 + (z - at) * (z - at));
+        case STEP -> z / Math.sqrt(1 + z * z);
+        case INDICATOR -> z == at ? 1 : 0;
+      };
+    }
+  }
+
+  private final UnaryOperator<double[]> inputs;
+  private final Feature[] features;
+
+  private Features(UnaryOperator<double[]> inputs, List<Feature> features) {
+    this.inputs = inputs;
+    this.features = features.toArray(Feature[]::new);
+  }
+
+  /** The levels that the pairs can support, simplest first; none if nothing varies. */
+  static List<Features> levels(Pairs pairs) {
+    UnaryOperator<double[]> standard = standardiser(Spread.ofColumns(pairs.from()));
+    int p = standard.apply(pairs.from()[0]).length;
+    if (p == 0) {
+      return List.of();
+    }
+    int affordable = pairs.size() / PAIRS_PER_FEATURE;
+    if (p > Math.min(MOST_LINEAR, affordable)) {
+      double[][] basis =
+          Subspace.slow(pairs.early().map(standard), Math.min(SUBSPACE, affordable / 2));
+      return List.of(
+          new Features(
+              reading -> Vectors.times(basis, standard.apply(reading)), lines(basis.length)));
+    }
+    List<Feature> features = lines(p);
+    List<Features> levels = new ArrayList<>(List.of(new Features(standard, features)));
+    Spread[] spreads = Spread.ofColumns(Vectors.map(pairs.from(), standard));
+    for (Function<Spread, List<Feature>> level :
+        List.<Function<Spread, List<Feature>>>of(Features::curves, Features::local)) {
+      for (int j = 0; j < p; j++) {
+        for (Feature feature : level.apply(spreads[j])) {
+          features.add(new Feature(j, feature.shape(), feature.at()));
+        }
+      }
+      if (features.size() <= Math.min(MOST_CURVED, affordable)) {
+        levels.add(new Features(standard, features));
+      }
+    }
+    return levels;
+  }
+
+  double[] of(double[] reading) {
+    double[] z = inputs.apply(reading);
+    double[] values = new double[features.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = features[i].of(z[features[i].input()]);
+    }
+    return values;
+  }
+
+  private static List<Feature> lines(int count) {
+    return IntStream.range(0, count)
+        .mapToObj(j -> new Feature(j, Shape.LINE, 0))
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  private static List<Feature> curves(Spread spread) {
+    return spread.distinct().length <= 2
+        ? List.of()
+        : List.of(new Feature(0, Shape.BUMP, 0), new Feature(0, Shape.STEP, 0));
+  }
+
+  private static List<Feature> local(Spread spread) {
+    double[] values = spread.distinct();
+    if (values.length > FEW_VALUES) {
+      return Arrays.stream(BUMPS).mapToObj(at -> new Feature(0, Shape.BUMP, at)).toList();
+    }
+    return Arrays.stream(values)
+        .skip(values.length <= 2 ? 2 : 1)
+        .mapToObj(at -> new Feature(0, Shape.INDICATOR, at))
+        .toList();
+  }
+
+  /** Centres, scales and clips the coordinates that vary, and drops the rest. */
+  private static UnaryOperator<double[]> standardiser(Spread[] spreads) {
+    int[] varying =
+        IntStream.range(0, spreads.length).filter(j -> spreads[j].deviation() > 0).toArray();
+    double[] centre = Arrays.stream(varying).mapToDouble(j -> spreads[j].median()).toArray();
+    double[] factor = Arrays.stream(varying).mapToDouble(j -> 1 / scale(spreads[j])).toArray();
+    return reading -> {
+      double[] z = new double[varying.length];
+      for (int j = 0; j < z.length; j++) {
+        z[j] = clip((reading[varying[j]] - centre[j]) * factor[j]);
+      }
+      return z;
+    };
+  }
+
+  private static double scale(Spread spread) {
+    if (spread.distinct().length <= FEW_VALUES) {
+      // Clipping would merge rare values, which each deserve an indicator.
+      return Math.max(spread.deviation(), (spread.max() - spread.min()) / CLIP);
+    }
+    return spread.robustDeviation() > 0 ? spread.robustDeviation() : spread.deviation();
+  }
+
+  static double clip(double z) {
+    return z > CLIP ? CLIP : z < -CLIP ? -CLIP : z;
+  }
+}

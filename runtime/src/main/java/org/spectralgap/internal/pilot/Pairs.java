@@ -1,0 +1,37 @@
+package org.spectralgap.internal.pilot;
+
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.spectralgap.internal.space.Vectors;
+
+/**
+ * Readings of states one step apart, ordered by time and then by chain, so that row i belongs to
+ * chain i mod {@link WarmUp#CHAINS}.
+ */
+record Pairs(double[][] from, double[][] to) {
+  int size() {
+    return from.length;
+  }
+
+  /** The first half, in time, of every chain. */
+  Pairs early() {
+    return slice(0, middle());
+  }
+
+  /** The second half of every chain. */
+  Pairs late() {
+    return slice(middle(), size());
+  }
+
+  Pairs map(UnaryOperator<double[]> map) {
+    return new Pairs(Vectors.map(from, map), Vectors.map(to, map));
+  }
+
+  private int middle() {
+    return size() / WarmUp.CHAINS / 2 * WarmUp.CHAINS;
+  }
+
+  private Pairs slice(int start, int end) {
+    return new Pairs(Arrays.copyOfRange(from, start, end), Arrays.copyOfRange(to, start, end));
+  }
+}

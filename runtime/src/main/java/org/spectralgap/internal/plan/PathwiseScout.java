@@ -1,0 +1,175 @@
+package org.spectralgap.internal.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.spectralgap.Method;
+import org.spectralgap.internal.bounds.Guards;
+import org.spectralgap.internal.chain.Crew;
+import org.spectralgap.internal.chain.Keys;
+import org.spectralgap.internal.estimator.Doubt;
+import org.spectralgap.internal.estimator.Estimator;
+import org.spectralgap.internal.estimator.PathwiseEstimator;
+import org.spectralgap.internal.finding.Text;
+import org.spectralgap.internal.pilot.Pilot;
+import org.spectralgap.internal.sums.Column;
+
+/**
+ * Tests the claim of smoothness, then plans a pathwise run. Each k needs its own fixed point, so
+ * the run measures two: the best that a trial predicts, and a third of it to fall back on.
+ */
+final class PathwiseScout {
+  /** Probes that find a jump which one pair of states in thirty has, 99 times in 100. */
+  private static final int PROBES = 144;
+
+  private static final int FEWEST_PROBES = 24;
+
+  /**
+   * The first k is the least that gives a useful bound, where a second fixed point is likeliest.
+   */
+  private static final double FIRST_RELAXATIONS = 2;
+
+  /** Further still gains little, even with many equal eigenvalues. */
+  private static final double LAST_RELAXATIONS = 70;
+
+  private static final int RUNGS = 4;
+  private static final int FEWEST_REPLICATES = 6;
+  private static final int MOST_REPLICATES = 128;
+
+  /** Terms are roughly log-normal, and beyond this variance of their logs the tail gets heavy. */
+  private static final double LARGEST_LOG_VARIANCE = 1.5;
+
+  /** Half as much again as the guards ask for. */
+  private static final double EFFECTIVE_SIZE = 1.5 * Guards.STRICT.effectiveSize();
+
+  /** A larger k must tighten the bound by this share of the gap, since it delays the first look. */
+  private static final double WORTHWHILE_GAIN = 5e-4;
+
+  private static final double Z = 3;
+
+  private PathwiseScout() {}
+
+  /**
+   * Plans a run of {@code budget} steps, or throws a {@link Doubt}. It takes about {@code
+   * allowance} steps, and never more than {@code budget}.
+   */
+  static <U, V> Plan<U, V> run(
+      Crew<U, V> crew, Pilot<U, V> pilot, long allowance, long budget, long key) {
+    PathwiseEstimator<U, V> estimator = crew.one(chain -> new PathwiseEstimator<>(chain, pilot));
+    int first = Ladder.atLeast(FIRST_RELAXATIONS * pilot.relaxation());
+    double needed =
+        Math.max(
+            (Guards.STRICT.effectiveSize() + 2) * estimator.usualCost(List.of(first)),
+            FEWEST_REPLICATES * estimator.mostCost(List.of(first))
+                + FEWEST_PROBES * PathwiseEstimator.PROBE_COST);
+    if (needed > budget) {
+      throw Doubt.unavailable(
+          "the budget covers too few replicates at k = " + first,
+          "Raise maxSteps to " + Text.budget(3 * needed) + " or more.");
+    }
+    long start = crew.steps();
+    int probes =
+        (int) Math.max(FEWEST_PROBES, Math.min(PROBES, allowance / PathwiseEstimator.PROBE_COST));
+    crew.map(
+        probes / 8,
+        (chain, task) -> {
+          for (int i = 0; i < 8; i++) {
+            estimator.probe(chain, Keys.child(Keys.child(key, -1), 8L * task + i));
+          }
+          return task;
+        });
+
+    List<Column> columns = new ArrayList<>();
+    for (int k = first; columns.size() < RUNGS; k = Ladder.atLeast(2 * k)) {
+      long spent = crew.steps() - start;
+      double affordable = (allowance - spent) / 3.0 / estimator.usualCost(List.of(k));
+      long count =
+          (long)
+              Math.min(
+                  Math.max(affordable, columns.isEmpty() ? FEWEST_REPLICATES : 0), MOST_REPLICATES);
+      count = Math.min(count, (budget - spent) / estimator.mostCost(List.of(k)));
+      if (count < FEWEST_REPLICATES && !columns.isEmpty()) {
+        break;
+      }
+      Column column = new Trial<>(crew, estimator, (int) count, Keys.child(key, k)).extendTo(k);
+      columns.add(column);
+      if (!(logVariance(column) < LARGEST_LOG_VARIANCE)) {
+        break;
+      }
+    }
+    return choose(estimator, columns, pilot, budget - (crew.steps() - start));
+  }
+
+  private static <U, V> Plan<U, V> choose(
+      Estimator<U, V> estimator, List<Column> columns, Pilot<U, V> pilot, long budget) {
+    int first = columns.get(0).k();
+    Column last = columns.get(columns.size() - 1);
+    double level = Math.max(last.excess().mean(), 0) + last.excess().standardError() / 2;
+    // With one rung, the pilot's rate stands in for the decay; erring low only favours a larger k.
+    double decay = Math.max(0, pilot.rate() - 0.1 * (1 - pilot.rate()));
+    if (columns.size() > 1 && columns.get(columns.size() - 2).excess().mean() > 0) {
+      Column before = columns.get(columns.size() - 2);
+      decay =
+          Math.pow(
+              Math.max(last.excess().mean(), 0) / before.excess().mean(),
+              1.0 / (last.k() - before.k()));
+    }
+    double growth = logVariance(last) / last.k();
+
+    List<Integer> best = List.of(first);
+    double forecast =
+        Math.min(
+            1,
+            Math.pow(
+                Math.max(0, columns.get(0).excess().mean())
+                    + Z * columns.get(0).excess().standardError(),
+                1.0 / first));
+    double reached = Double.POSITIVE_INFINITY;
+    for (int k = first;
+        k <= LAST_RELAXATIONS * pilot.relaxation() && growth * k <= LARGEST_LOG_VARIANCE;
+        k = Ladder.atLeast(k + 1)) {
+      List<Integer> powers = k / 3 >= first ? List.of(Ladder.atLeast(k / 3.0), k) : List.of(k);
+      double replicates = budget / estimator.usualCost(powers);
+      if (replicates * Math.exp(-growth * k) < EFFECTIVE_SIZE && k > first) {
+        break;
+      }
+      double error =
+          Z * Math.sqrt(Math.expm1(growth * k) / replicates)
+              + Z * Math.exp(Z * Math.sqrt(growth * k)) / replicates;
+      double excess =
+          k <= last.k() ? interpolate(columns, k) : level * Math.pow(decay, k - last.k());
+      double upper = Math.pow(excess * (1 + error), 1.0 / k);
+      if (upper < reached - WORTHWHILE_GAIN * (1 - pilot.rate())) {
+        reached = upper;
+        best = powers;
+        forecast = Math.min(1, upper);
+      }
+    }
+    return new Plan<>(
+        estimator,
+        Method.PATHWISE.name(),
+        best,
+        forecast,
+        columns,
+        "Steps that sometimes expand make these terms heavy-tailed. Raise maxSteps, or give a"
+            + " conditional's density and use the method AUTO.");
+  }
+
+  /** t_k between the trial's rungs, along straight lines in its log. */
+  private static double interpolate(List<Column> columns, int k) {
+    int right = 0;
+    while (columns.get(right).k() < k) {
+      right++;
+    }
+    Column high = columns.get(right);
+    Column low = columns.get(Math.max(0, right - 1));
+    double share = high.k() == k ? 1 : (k - low.k()) / (double) (high.k() - low.k());
+    return Math.pow(Math.abs(low.excess().mean()), 1 - share)
+        * Math.pow(Math.abs(high.excess().mean()), share);
+  }
+
+  /** The variance of the logs of log-normal terms with this mean and variance. */
+  private static double logVariance(Column column) {
+    double mean = column.excess().mean();
+    return Math.log1p(column.excess().variance() / mean / mean);
+  }
+}

@@ -1,0 +1,257 @@
+package org.spectralgap.internal.plan;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.spectralgap.Finding;
+import org.spectralgap.Method;
+import org.spectralgap.internal.bounds.Guards;
+import org.spectralgap.internal.bounds.Trust;
+import org.spectralgap.internal.chain.Crew;
+import org.spectralgap.internal.chain.Keys;
+import org.spectralgap.internal.chain.Kind;
+import org.spectralgap.internal.chain.Side;
+import org.spectralgap.internal.chain.View;
+import org.spectralgap.internal.contract.Profile;
+import org.spectralgap.internal.estimator.Doubt;
+import org.spectralgap.internal.finding.Code;
+import org.spectralgap.internal.finding.Text;
+import org.spectralgap.internal.pilot.Pilot;
+import org.spectralgap.internal.proposal.Importance;
+import org.spectralgap.internal.sums.Column;
+import org.spectralgap.internal.sums.Moments;
+
+/** Tries the estimators that the settings and the sampler allow, and ranks them. */
+public final class Planner<U, V> {
+  /** Importance sampling on more numbers than this is tried only as a last resort. */
+  private static final int HOPELESS_SIZE = 40;
+
+  /**
+   * One trial's share of the budget; the cap on it, or for a slow chain on its relaxation times.
+   */
+  private static final double TRIAL_SHARE = 0.04;
+
+  private static final double TRIAL_STEPS = 60_000;
+  private static final double TRIAL_RELAXATIONS = 4000;
+
+  /** A pathwise forecast this close to the pilot's rate, as a share of the gap, is hard to beat. */
+  private static final double TIGHT = 0.1;
+
+  /** Two estimates of one sum disagree beyond this many standard errors and this relative slack. */
+  private static final double DISAGREEMENT = 5;
+
+  private static final double SLACK = 0.05;
+
+  private final Crew<U, V> crew;
+  private final Profile profile;
+  private final Pilot<U, V> pilot;
+  private final long maxSteps;
+  private final double share;
+  private final long key;
+  private final Consumer<Finding> findings;
+
+  /**
+   * A planner for a run that ends at {@code maxSteps}.
+   *
+   * @param share the share of the remaining steps that the chosen plan will get
+   * @param findings told of each estimator that is ruled out
+   */
+  public Planner(
+      Crew<U, V> crew,
+      Profile profile,
+      Pilot<U, V> pilot,
+      long maxSteps,
+      double share,
+      long key,
+      Consumer<Finding> findings) {
+    this.crew = crew;
+    this.profile = profile;
+    this.pilot = pilot;
+    this.maxSteps = maxSteps;
+    this.share = share;
+    this.key = key;
+    this.findings = findings;
+  }
+
+  /** The plans that {@code method} allows, the most promising first. */
+  public List<Plan<U, V>> plan(Method method) {
+    Optional<Plan<U, V>> pathwise =
+        method == Method.PATHWISE || (method == Method.AUTO && profile.claimsSmoothness())
+            ? pathwise()
+            : Optional.empty();
+    if (method == Method.PATHWISE && pathwise.isEmpty()) {
+      return List.of();
+    }
+    // Beside a good pathwise plan, one short coupled trial serves as a check and a fallback.
+    boolean brief =
+        pathwise.isPresent()
+            && (method == Method.PATHWISE
+                || pathwise.get().forecast() - pilot.rate() < TIGHT * (1 - pilot.rate()));
+    List<Plan<U, V>> plans = new ArrayList<>();
+    for (View<U, V, ?, ?> view : views(method, pathwise.isPresent())) {
+      if (brief && !plans.isEmpty()) {
+        break;
+      }
+      long here = Keys.child(key, view.side().noun().hashCode());
+      Importance<U, V, ?, ?> importance =
+          crew.one(
+              chain ->
+                  Importance.of(
+                      chain, view, profile.offer(view.side()), pilot, Keys.child(here, 0)));
+      if (method == Method.AUTO
+          && importance.coverage().missed(budget() / 2) > Guards.STRICT.missedMass()) {
+        if (pathwise.isEmpty()) {
+          findings.accept(uncovered(importance));
+        }
+        continue;
+      }
+      long allowance = allowance() / (brief ? 4 : 1);
+      if (method != Method.STATE && method != Method.LATENT) {
+        plans.add(
+            ImportanceScout.run(
+                crew, importance, true, pilot, profile, allowance, budget(), Keys.child(here, 1)));
+      }
+      if (method != Method.COUPLED && !brief) {
+        plans.add(
+            ImportanceScout.run(
+                crew, importance, false, pilot, profile, allowance, budget(), Keys.child(here, 2)));
+      }
+    }
+    Optional<Plan<U, V>> checked =
+        pathwise.filter(plan -> plans.stream().allMatch(other -> agrees(plan, other)));
+    if (method == Method.PATHWISE) {
+      return checked.stream().toList();
+    }
+    checked.ifPresent(plan -> plans.add(0, plan));
+    plans.sort(Comparator.comparingDouble(Plan::forecast));
+    return plans;
+  }
+
+  private Optional<Plan<U, V>> pathwise() {
+    try {
+      long allowance = Math.min(remaining() / 4, (long) (1.5 * TRIAL_SHARE * maxSteps));
+      return Optional.of(PathwiseScout.run(crew, pilot, allowance, budget(), Keys.child(key, 0)));
+    } catch (Doubt doubt) {
+      findings.accept(doubt.finding());
+      return Optional.empty();
+    }
+  }
+
+  /** The sides to try importance sampling on, the smaller first. */
+  private List<View<U, V, ?, ?>> views(Method method, boolean optional) {
+    List<View<U, V, ?, ?>> views = new ArrayList<>();
+    if (method != Method.LATENT) {
+      views.add(View.ofState());
+    }
+    // A reversible sampler's two sides are the same, but for their proposals.
+    if (method == Method.LATENT
+        || (method != Method.STATE
+            && (profile.kind() != Kind.REVERSIBLE || profile.latent().hasProposal()))) {
+      views.add(View.ofLatent());
+    }
+    String wanted =
+        views.stream().map(view -> view.side().conditional()).collect(Collectors.joining(" or "));
+    views.removeIf(view -> !profile.offer(view.side()).hasDensity());
+    views.sort(Comparator.comparingInt(view -> profile.offer(view.side()).size()));
+    if (views.isEmpty() && !optional) {
+      findings.accept(
+          Code.NO_DENSITY.finding(
+              "An upper bound"
+                  + (method == Method.AUTO ? "" : " by " + method)
+                  + " needs a density from "
+                  + wanted
+                  + ", and there is none. Draws alone give only the lower bound.",
+              "Return a Distribution from "
+                  + wanted
+                  + ". Or, if every draw is smooth in its parameters, return true from isSmooth()"
+                  + " and use the method AUTO."));
+    }
+    List<View<U, V, ?, ?>> small =
+        views.stream()
+            .filter(
+                view ->
+                    profile.offer(view.side()).size() <= HOPELESS_SIZE
+                        || profile.offer(view.side()).hasProposal())
+            .toList();
+    List<View<U, V, ?, ?>> chosen =
+        small.isEmpty() && !optional ? views.stream().limit(1).toList() : small;
+    return remaining() > 4L * Importance.COST ? chosen : List.of();
+  }
+
+  /**
+   * Whether no sum from a density is clearly above the pathwise one, which would be missing a part.
+   */
+  private boolean agrees(Plan<U, V> pathwise, Plan<U, V> other) {
+    for (Column mine : pathwise.trial()) {
+      for (Column theirs : other.trial()) {
+        Moments a = mine.excess();
+        Moments b = theirs.excess();
+        if (mine.k() == theirs.k()
+            && mine.count() > Guards.STRICT.effectiveSize()
+            && b.mean() - a.mean()
+                > DISAGREEMENT * Math.hypot(a.standardError(), b.standardError()) + SLACK * b.mean()
+            && Guards.STRICT.judge(theirs, other.estimator()) == Trust.TRUSTED) {
+          findings.accept(
+              Code.PATHWISE_DISAGREES.finding(
+                  "At k = "
+                      + mine.k()
+                      + " the pathwise estimate of s_k - 1 is "
+                      + Text.number(a.mean())
+                      + ", but "
+                      + other.label()
+                      + " gives "
+                      + Text.number(b.mean())
+                      + ". So the pathwise estimator gives no bound.",
+                  "A step probably has a jump or a second fixed point. Look for a discrete or"
+                      + " rejection draw, or return false from isSmooth()."));
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private Finding uncovered(Importance<U, V, ?, ?> importance) {
+    Side side = importance.view().side();
+    String evidence =
+        " would miss "
+            + Math.round(100 * importance.coverage().missed(budget() / 2))
+            + "% of the target within this budget.";
+    if (importance.given()) {
+      return Code.HEAVY_TAILS.finding(
+          side.proposal() + evidence,
+          "Give it heavier tails and a centre nearer the "
+              + side.noun()
+              + "'s marginal, or remove it to have one fitted.");
+    }
+    return Code.HIGH_DIMENSION.finding(
+        "Importance sampling on the "
+            + side.noun()
+            + ", which has "
+            + profile.offer(side).size()
+            + " dimensions,"
+            + evidence,
+        "Make the draws smooth and return true from isSmooth(), which works in any dimension. Or"
+            + " give a density on a smaller side, or a heavier-tailed "
+            + side.proposal()
+            + ".");
+  }
+
+  private long remaining() {
+    return maxSteps - crew.steps();
+  }
+
+  private long budget() {
+    return (long) (share * remaining());
+  }
+
+  private long allowance() {
+    return (long)
+        Math.min(
+            Math.min(TRIAL_SHARE * maxSteps, remaining() / 4.0),
+            Math.max(TRIAL_STEPS, TRIAL_RELAXATIONS * pilot.relaxation()));
+  }
+}

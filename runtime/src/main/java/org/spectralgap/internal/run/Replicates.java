@@ -1,0 +1,88 @@
+package org.spectralgap.internal.run;
+
+import java.util.List;
+import org.spectralgap.internal.chain.Crew;
+import org.spectralgap.internal.estimator.Estimator;
+import org.spectralgap.internal.sums.Sums;
+
+/** The growing sums of one estimator at fixed powers. */
+final class Replicates<U, V> {
+  /** A block takes a few milliseconds: long beside a hand-over, short beside a round. */
+  private static final double BLOCK_STEPS = 4096;
+
+  /** The blocks whose sums may wait to be merged, which bounds the memory in use. */
+  private static final int WAVE = 128;
+
+  /** A small wave is still cut into this many blocks, so that no thread idles for long. */
+  private static final int FEWEST_BLOCKS = 16;
+
+  /** A table's blocks have a fixed size, so that its rows do not depend on how many there are. */
+  private static final int TABLE_BLOCK = 512;
+
+  /** About twice the numbers that a table's waiting blocks may hold. */
+  private static final long TABLE_MEMORY = 1 << 22;
+
+  private final Crew<U, V> crew;
+  private final Estimator<U, V> estimator;
+  private final List<Integer> powers;
+  private final long key;
+  private final Sums sums;
+
+  Replicates(Crew<U, V> crew, Estimator<U, V> estimator, List<Integer> powers, long key) {
+    this.crew = crew;
+    this.estimator = estimator;
+    this.powers = powers;
+    this.key = key;
+    sums = new Sums(powers);
+  }
+
+  Sums sums() {
+    return sums;
+  }
+
+  /**
+   * Adds replicates until the run has taken about {@code target} steps, and never over {@code
+   * limit}.
+   */
+  void runUntil(long target, long limit) {
+    double usual = estimator.usualCost(powers);
+    int block = (int) Math.max(1, BLOCK_STEPS / usual);
+    while (true) {
+      // Whole replicates only: one that was cut short for being long would bias the sum.
+      long count =
+          Math.min(
+              (long) ((target - crew.steps()) / usual),
+              (limit - crew.steps()) / estimator.mostCost(powers));
+      count = Math.min(count, (long) WAVE * block);
+      if (count <= sums.count() / 500) {
+        return;
+      }
+      wave(count, (int) Math.max(1, Math.min(block, count / FEWEST_BLOCKS)));
+    }
+  }
+
+  /** Adds replicates until there are exactly {@code total}. */
+  void runTo(long total) {
+    // Each block's covariances take memory, so a long table keeps fewer blocks waiting.
+    long blocks =
+        Math.max(2, Math.min(WAVE, TABLE_MEMORY / (powers.size() * (powers.size() + 400L))));
+    while (sums.count() < total) {
+      wave(Math.min(total - sums.count(), blocks * TABLE_BLOCK), TABLE_BLOCK);
+    }
+  }
+
+  private void wave(long count, int block) {
+    long first = sums.count();
+    crew.run(
+        (int) ((count + block - 1) / block),
+        (chain, i) ->
+            Sums.ofBlock(
+                chain,
+                estimator,
+                powers,
+                key,
+                first + (long) i * block,
+                (int) Math.min(block, count - (long) i * block)),
+        sums::merge);
+  }
+}

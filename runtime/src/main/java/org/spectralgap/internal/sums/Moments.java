@@ -1,0 +1,63 @@
+package org.spectralgap.internal.sums;
+
+/** The sums of one series of values that the bounds and their guards need. */
+public final class Moments {
+  private final Tail tail = new Tail();
+  private long count;
+  private double sum;
+  private double squares;
+  private double magnitudes;
+  private double largest;
+
+  /** Adds a value. */
+  public void add(double value) {
+    double magnitude = Math.abs(value);
+    count++;
+    sum += value;
+    squares += value * value;
+    magnitudes += magnitude;
+    largest = Math.max(largest, magnitude);
+    tail.add(magnitude);
+  }
+
+  void merge(Moments other) {
+    count += other.count;
+    sum += other.sum;
+    squares += other.squares;
+    magnitudes += other.magnitudes;
+    largest = Math.max(largest, other.largest);
+    tail.merge(other.tail);
+  }
+
+  public long count() {
+    return count;
+  }
+
+  public double mean() {
+    return sum / count;
+  }
+
+  /** The sample variance. */
+  public double variance() {
+    return Math.max(0, squares - sum * mean()) / (count - 1);
+  }
+
+  public double standardError() {
+    return Math.sqrt(variance() / count);
+  }
+
+  /** The largest magnitude. */
+  public double largest() {
+    return largest;
+  }
+
+  /** (Σ|x|)² / Σx²: how many equal values would carry as much information. */
+  public double effectiveSize() {
+    return squares > 0 ? magnitudes * magnitudes / squares : 0;
+  }
+
+  /** The Pareto index of the largest magnitudes. */
+  public double tailIndex() {
+    return tail.index();
+  }
+}
