@@ -20,6 +20,7 @@
 
   <modules>
     <module>runtime</module>
+    <module>plugin</module>
   </modules>
 
   <properties>
@@ -223,6 +224,19 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- Builds the two jars and runs the gate on the example, which does not inherit these skips. -->
+      <id>example</id>
+      <modules>
+        <module>src/it/example</module>
+      </modules>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <invoker.skip>true</invoker.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <maven.source.skip>true</maven.source.skip>
+      </properties>
     </profile>
     <profile>
       <id>calibration</id>

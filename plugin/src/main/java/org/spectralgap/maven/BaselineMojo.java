@@ -1,0 +1,47 @@
+package org.spectralgap.maven;
+
+import java.io.IOException;
+import java.util.Optional;
+import javax.inject.Inject;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Execute;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.apache.maven.toolchain.ToolchainManager;
+import org.spectralgap.maven.internal.baseline.Baseline;
+import org.spectralgap.maven.internal.baseline.BaselineWriter;
+import org.spectralgap.maven.internal.config.Task;
+import org.spectralgap.maven.internal.gate.BaselineUpdate;
+import org.spectralgap.maven.internal.gate.NoSamplersException;
+import org.spectralgap.maven.internal.result.Report;
+
+/**
+ * Compiles the project, estimates each sampler, and writes the intervals to a file for you to
+ * commit. The check goal then fails if a sampler becomes slower.
+ */
+@Mojo(name = "baseline", requiresDependencyResolution = ResolutionScope.TEST, threadSafe = true)
+@Execute(phase = LifecyclePhase.TEST_COMPILE)
+public final class BaselineMojo extends SamplingMojo {
+  @Inject
+  public BaselineMojo(ToolchainManager toolchains) {
+    super(Task.BASELINE, toolchains);
+  }
+
+  @Override
+  void run() throws IOException, InterruptedException, NoSamplersException, MojoFailureException {
+    // Read first, so that a file which is not a baseline of ours is never overwritten.
+    Optional<Baseline> earlier = existingBaseline();
+    Report report = sample(Optional.empty());
+    if (!report.failures().isEmpty()) {
+      getLog().warn("The baseline is not written, since a sampler is faulty.");
+      enforce(report);
+      return;
+    }
+    BaselineUpdate update = BaselineUpdate.of(report, earlier);
+    update.warnings().forEach(getLog()::warn);
+    BaselineWriter.write(update.baseline(), baselinePath());
+    getLog()
+        .info("Wrote " + baselinePath() + ". Commit it, and check will hold the samplers to it.");
+  }
+}

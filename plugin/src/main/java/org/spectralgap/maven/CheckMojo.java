@@ -1,0 +1,32 @@
+package org.spectralgap.maven;
+
+import java.io.IOException;
+import javax.inject.Inject;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.apache.maven.toolchain.ToolchainManager;
+import org.spectralgap.maven.internal.config.Task;
+import org.spectralgap.maven.internal.gate.NoSamplersException;
+
+/**
+ * Fails the build unless the upper confidence bound on each sampler's second eigenvalue is at most
+ * maxLambda. It also fails if a sampler is slower than its baseline, or than one it must beat.
+ */
+@Mojo(
+    name = "check",
+    defaultPhase = LifecyclePhase.VERIFY,
+    requiresDependencyResolution = ResolutionScope.TEST,
+    threadSafe = true)
+public final class CheckMojo extends SamplingMojo {
+  @Inject
+  public CheckMojo(ToolchainManager toolchains) {
+    super(Task.CHECK, toolchains);
+  }
+
+  @Override
+  void run() throws IOException, InterruptedException, NoSamplersException, MojoFailureException {
+    enforce(sample(baselineToCheck()));
+  }
+}

@@ -1,0 +1,92 @@
+package org.spectralgap.maven;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.TreeMap;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.descriptor.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.spectralgap.maven.internal.result.Invocation;
+
+/** What the user typed to reach an execution. */
+record CommandLine(MavenSession session, MavenProject project, MojoExecution execution) {
+  private static final String PREFIX = "spectralgap.";
+
+  /** Whether the goal was asked for by name, and is not part of a phase. */
+  boolean namesTheGoal() {
+    return execution.getSource() == MojoExecution.Source.CLI;
+  }
+
+  /** The shortest way back here, which never repeats a later phase such as deploy. */
+  Invocation invocation() {
+    List<String> arguments = new ArrayList<>(goals());
+    List<String> profiles = session.getRequest().getActiveProfiles();
+    if (!profiles.isEmpty()) {
+      arguments.add("-P" + String.join(",", profiles));
+    }
+    boolean soleModule = session.getAllProjects().size() == 1;
+    if (!soleModule) {
+      arguments.addAll(List.of("-pl", ":" + project.getArtifactId(), "-am"));
+    }
+    return new Invocation(
+        project.getName(),
+        project.getArtifactId(),
+        execution.getVersion(),
+        arguments,
+        properties(),
+        soleModule);
+  }
+
+  /** A sentence for each property that has no effect, which Maven itself passes over in silence. */
+  List<String> ignoredProperties() {
+    List<String> warnings = new ArrayList<>();
+    for (Map.Entry<String, String> property : properties().entrySet()) {
+      String given = property.getKey();
+      for (Parameter parameter : execution.getMojoDescriptor().getParameters()) {
+        String proper = PREFIX + parameter.getName();
+        if (given.equals(proper) && isFixedInPom(parameter, property.getValue())) {
+          warnings.add(
+              "-D%s has no effect, since the POM sets <%s> in the plugin's <configuration>. To let the command line override it, set it as <%s> in <properties> instead."
+                  .formatted(given, parameter.getName(), proper));
+        } else if (!given.equals(proper) && given.equalsIgnoreCase(proper)) {
+          warnings.add("-D" + given + " has no effect. The property is spelt " + proper + ".");
+        }
+      }
+    }
+    return warnings;
+  }
+
+  private boolean isFixedInPom(Parameter parameter, String given) {
+    Xpp3Dom element = execution.getConfiguration().getChild(parameter.getName());
+    String value = element == null ? null : element.getValue();
+    return element != null
+        && (element.getChildCount() > 0
+            || (value != null && !value.contains("${") && !value.equals(given)));
+  }
+
+  private List<String> goals() {
+    if (!namesTheGoal()) {
+      return List.of(execution.getLifecyclePhase());
+    }
+    String id = execution.getExecutionId();
+    String goal =
+        "spectral-gap:" + execution.getGoal() + (id.equals("default-cli") ? "" : "@" + id);
+    boolean compilesFirst = execution.getMojoDescriptor().getExecutePhase() != null;
+    return compilesFirst ? List.of(goal) : List.of("test-compile", goal);
+  }
+
+  private Map<String, String> properties() {
+    Properties all = session.getUserProperties();
+    Map<String, String> ours = new TreeMap<>();
+    for (String name : all.stringPropertyNames()) {
+      if (name.regionMatches(true, 0, PREFIX, 0, PREFIX.length())) {
+        ours.put(name, all.getProperty(name));
+      }
+    }
+    return ours;
+  }
+}

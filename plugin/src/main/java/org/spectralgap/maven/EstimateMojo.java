@@ -1,0 +1,35 @@
+package org.spectralgap.maven;
+
+import java.io.IOException;
+import java.util.Optional;
+import javax.inject.Inject;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Execute;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.apache.maven.toolchain.ToolchainManager;
+import org.spectralgap.maven.internal.config.Task;
+import org.spectralgap.maven.internal.gate.NoSamplersException;
+
+/**
+ * Compiles the project, then reports a confidence interval for each sampler's second eigenvalue. It
+ * fails on a faulty sampler, but never on a slow one.
+ */
+@Mojo(
+    name = "estimate",
+    defaultPhase = LifecyclePhase.VERIFY,
+    requiresDependencyResolution = ResolutionScope.TEST,
+    threadSafe = true)
+@Execute(phase = LifecyclePhase.TEST_COMPILE)
+public final class EstimateMojo extends SamplingMojo {
+  @Inject
+  public EstimateMojo(ToolchainManager toolchains) {
+    super(Task.ESTIMATE, toolchains);
+  }
+
+  @Override
+  void run() throws IOException, InterruptedException, NoSamplersException, MojoFailureException {
+    enforce(sample(Optional.empty()));
+  }
+}

@@ -1,0 +1,95 @@
+package org.spectralgap.maven;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.maven.artifact.DependencyResolutionRequiredException;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.plugin.logging.Log;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.toolchain.Toolchain;
+import org.apache.maven.toolchain.ToolchainManager;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.spectralgap.maven.internal.config.GateException;
+import org.spectralgap.maven.internal.jvm.JavaCommand;
+
+/** The JDK, class path and properties that Surefire would give a project's tests. */
+record ProjectJvm(
+    MavenSession session, MavenProject project, ToolchainManager toolchains, Log log) {
+  private static final Pattern LATE_PROPERTY = Pattern.compile("@\\{([^}]+)}");
+
+  JavaCommand command(
+      Map<String, String> jdkToolchain, String argLine, Map<String, String> variables, Path scratch)
+      throws DependencyResolutionRequiredException {
+    return new JavaCommand(
+        executable(jdkToolchain),
+        withLateProperties(argLine),
+        project.getTestClasspathElements(),
+        systemProperties(variables),
+        project.getBasedir().toPath(),
+        scratch);
+  }
+
+  private Path executable(Map<String, String> requirements) {
+    Optional<Toolchain> toolchain = matching(requirements);
+    if (toolchain.isEmpty() && !requirements.isEmpty()) {
+      throw new GateException(
+          "No JDK in toolchains.xml matches the jdkToolchain " + requirements + ". Add one there.");
+    }
+    Optional<String> java =
+        toolchain
+            .or(() -> matching(compilerRequirements()))
+            .or(() -> Optional.ofNullable(toolchains.getToolchainFromBuildContext("jdk", session)))
+            .map(found -> found.findTool("java"));
+    java.ifPresent(path -> log.info("Samplers run on the toolchain's " + path));
+    return java.map(Path::of).orElse(Path.of(System.getProperty("java.home"), "bin", "java"));
+  }
+
+  private Optional<Toolchain> matching(Map<String, String> requirements) {
+    List<Toolchain> found =
+        requirements.isEmpty() ? List.of() : toolchains.getToolchains(session, "jdk", requirements);
+    return found.stream().findFirst();
+  }
+
+  /** Classes that the compiler plugin built with a JDK of its own may load on no other. */
+  private Map<String, String> compilerRequirements() {
+    Map<String, String> requirements = new HashMap<>();
+    Plugin compiler = project.getPlugin("org.apache.maven.plugins:maven-compiler-plugin");
+    if (compiler != null
+        && compiler.getConfiguration() instanceof Xpp3Dom configuration
+        && configuration.getChild("jdkToolchain") != null) {
+      for (Xpp3Dom requirement : configuration.getChild("jdkToolchain").getChildren()) {
+        requirements.put(requirement.getName(), requirement.getValue());
+      }
+    }
+    return requirements;
+  }
+
+  /** Replaces {@code @{name}} by a property that another plugin, such as JaCoCo, set on the way. */
+  private String withLateProperties(String argLine) {
+    return LATE_PROPERTY
+        .matcher(argLine)
+        .replaceAll(
+            name ->
+                Matcher.quoteReplacement(project.getProperties().getProperty(name.group(1), "")));
+  }
+
+  private Map<String, String> systemProperties(Map<String, String> variables) {
+    Map<String, String> all = new HashMap<>();
+    all.put("basedir", project.getBasedir().getAbsolutePath());
+    // Maven gives null for an empty element.
+    variables.forEach((name, value) -> all.put(name, Objects.requireNonNullElse(value, "")));
+    Properties fromCommandLine = session.getUserProperties();
+    fromCommandLine
+        .stringPropertyNames()
+        .forEach(name -> all.put(name, fromCommandLine.getProperty(name)));
+    return all;
+  }
+}

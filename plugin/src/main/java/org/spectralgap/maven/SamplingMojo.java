@@ -1,0 +1,334 @@
+package org.spectralgap.maven;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.maven.artifact.DependencyResolutionRequiredException;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.toolchain.ToolchainManager;
+import org.jspecify.annotations.Nullable;
+import org.spectralgap.maven.internal.baseline.Baseline;
+import org.spectralgap.maven.internal.baseline.BaselineReader;
+import org.spectralgap.maven.internal.config.Configuration;
+import org.spectralgap.maven.internal.config.GateException;
+import org.spectralgap.maven.internal.config.SamplerFilter;
+import org.spectralgap.maven.internal.config.Task;
+import org.spectralgap.maven.internal.config.Values;
+import org.spectralgap.maven.internal.gate.Console;
+import org.spectralgap.maven.internal.gate.Enforcement;
+import org.spectralgap.maven.internal.gate.Gate;
+import org.spectralgap.maven.internal.gate.NoSamplersException;
+import org.spectralgap.maven.internal.jvm.JavaCommand;
+import org.spectralgap.maven.internal.report.ReportFiles;
+import org.spectralgap.maven.internal.result.Report;
+import org.spectralgap.maven.internal.result.Wording;
+
+/**
+ * The parameters and the course that the sampling goals share. Numbers and flags are taken as text
+ * so that {@link Values} can refuse a bad one.
+ */
+abstract class SamplingMojo extends AbstractMojo {
+  /**
+   * The largest second eigenvalue that passes, strictly between 0 and 1. The check goal needs one
+   * for every sampler; the other goals ignore it.
+   */
+  @Parameter(property = "spectralgap.maxLambda")
+  private @Nullable String maxLambda;
+
+  /** The confidence of the interval, from 0.5 up to but not including 1. */
+  @Parameter(property = "spectralgap.confidence", defaultValue = "0.95")
+  private String confidence;
+
+  /** The budget for each sampler. A step is one latent draw and one state draw. */
+  @Parameter(property = "spectralgap.maxSteps", defaultValue = "2000000")
+  private String maxSteps;
+
+  /** The seed of all random streams. One seed gives one result on any number of threads. */
+  @Parameter(property = "spectralgap.seed", defaultValue = "1")
+  private String seed;
+
+  /** The number of threads for a sampler. By default there is one for each core. */
+  @Parameter(property = "spectralgap.threads")
+  private @Nullable String threads;
+
+  /** The estimator: auto, latent, state, coupled or pathwise. */
+  @Parameter(property = "spectralgap.method", defaultValue = "auto")
+  private String method;
+
+  /**
+   * The width of interval to aim for. An estimate stops once it is reached, and a check goes on
+   * after a PASS until it is reached.
+   */
+  @Parameter(property = "spectralgap.targetWidth")
+  private @Nullable String targetWidth;
+
+  /** Seconds for each sampler. A slow one then reports what it has, and a hung one gets ERROR. */
+  @Parameter(property = "spectralgap.timeout", defaultValue = "600")
+  private String timeout;
+
+  /**
+   * Entries that each give a sampler's name, and its own maxLambda, confidence, maxSteps, seed,
+   * threads, method, targetWidth, timeout or baselineTolerance. An entry's beats names samplers
+   * that it must be faster than.
+   */
+  @Parameter(property = "spectralgap.samplers")
+  private @Nullable List<SamplerEntry> samplers;
+
+  /** Patterns, as in Surefire, for the classes or names of the samplers to run. By default all. */
+  @Parameter(property = "spectralgap.includes")
+  private @Nullable List<String> includes;
+
+  /** Patterns for the samplers to leave out. */
+  @Parameter(property = "spectralgap.excludes")
+  private @Nullable List<String> excludes;
+
+  /** Options for the samplers' JVM, as in Surefire. */
+  @Parameter(property = "spectralgap.argLine")
+  private @Nullable String argLine;
+
+  /** System properties for the samplers. Those on Maven's command line are passed on as well. */
+  @Parameter private @Nullable Map<String, String> systemPropertyVariables;
+
+  /**
+   * Requirements, such as a version, on the toolchain JDK that runs the samplers. By default it is
+   * the one that compiled them.
+   */
+  @Parameter private @Nullable Map<String, String> jdkToolchain;
+
+  /**
+   * The file that the baseline goal writes and the check goal reads. By default it is
+   * spectral-gap-baseline.json beside the POM, which need not exist.
+   */
+  @Parameter(property = "spectralgap.baselineFile")
+  private @Nullable File baselineFile;
+
+  /** The share of its baseline spectral gap that a sampler may lose. */
+  @Parameter(property = "spectralgap.baselineTolerance", defaultValue = "0.05")
+  private String baselineTolerance;
+
+  /** Where the reports go. */
+  @Parameter(
+      property = "spectralgap.reportsDirectory",
+      defaultValue = "${project.build.directory}/spectral-gap")
+  private File reportsDirectory;
+
+  /** If false, a failing verdict is only a warning. */
+  @Parameter(property = "spectralgap.haltOnFailure", defaultValue = "true")
+  private String haltOnFailure;
+
+  /** If false, INCONCLUSIVE is only a warning. */
+  @Parameter(property = "spectralgap.failIfInconclusive", defaultValue = "true")
+  private String failIfInconclusive;
+
+  /** If false, a module with no samplers is skipped. */
+  @Parameter(property = "spectralgap.failIfNoSamplers", defaultValue = "true")
+  private String failIfNoSamplers;
+
+  /** Skips the goal. */
+  @Parameter(property = "spectralgap.skip", defaultValue = "false")
+  private String skip;
+
+  /**
+   * Skips the goal unless the command line names it. By default it follows the properties skipTests
+   * and maven.test.skip.
+   */
+  @Parameter(property = "spectralgap.skipTests")
+  private @Nullable String skipTests;
+
+  @Parameter(defaultValue = "${project}", readonly = true, required = true)
+  private MavenProject project;
+
+  @Parameter(defaultValue = "${session}", readonly = true, required = true)
+  private MavenSession session;
+
+  @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+  private MojoExecution execution;
+
+  private final Task task;
+  private final ToolchainManager toolchains;
+
+  SamplingMojo(Task task, ToolchainManager toolchains) {
+    this.task = task;
+    this.toolchains = toolchains;
+  }
+
+  /** Does the goal's own work, around a call of {@link #sample}. */
+  abstract void run()
+      throws IOException, InterruptedException, NoSamplersException, MojoFailureException;
+
+  @Override
+  public final void execute() throws MojoExecutionException, MojoFailureException {
+    try {
+      commandLine().ignoredProperties().forEach(getLog()::warn);
+      Optional<String> reason = reasonToSkip();
+      if (reason.isPresent()) {
+        getLog().info("Skipping: " + reason.get() + ".");
+        return;
+      }
+      reports().clear();
+      run();
+    } catch (NoSamplersException e) {
+      if (enforcement().failIfNoSamplers()) {
+        throw new MojoFailureException(e.getMessage());
+      }
+      String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+      getLog().info("Skipping, since failIfNoSamplers is false. " + cause);
+    } catch (GateException e) {
+      throw new MojoExecutionException(e.getMessage());
+    } catch (IOException e) {
+      throw new MojoExecutionException("Cannot use a file or start the samplers' JVM: " + e, e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new MojoExecutionException("Interrupted.", e);
+    }
+  }
+
+  /** Runs the samplers and writes the reports. */
+  final Report sample(Optional<Baseline> baseline)
+      throws IOException, InterruptedException, NoSamplersException {
+    Gate gate =
+        new Gate(
+            configuration(),
+            enforcement(),
+            baseline,
+            java(),
+            commandLine().invocation(),
+            this::log);
+    Report report = gate.run();
+    reports().write(report);
+    getLog().info("Report: " + reports().html());
+    return report;
+  }
+
+  /** Fails the build if a sampler failed, unless haltOnFailure is false. */
+  final void enforce(Report report) throws MojoFailureException {
+    if (report.failures().isEmpty()) {
+      return;
+    }
+    String message =
+        report.failures().stream()
+            .map(Wording::headline)
+            .collect(
+                Collectors.joining(
+                    "\n  ",
+                    Wording.overall(report) + ".\n  ",
+                    "\nThe reasons and remedies are above, and in " + reports().html()));
+    if (enforcement().haltOnFailure()) {
+      throw new MojoFailureException(message);
+    }
+    getLog().warn(Wording.overall(report) + ". The build goes on, since haltOnFailure is false.");
+  }
+
+  final Path baselinePath() {
+    return baselineFile == null
+        ? project.getBasedir().toPath().resolve("spectral-gap-baseline.json")
+        : baselineFile.toPath();
+  }
+
+  /** The baseline, if its file exists. */
+  final Optional<Baseline> existingBaseline() throws IOException {
+    return Files.exists(baselinePath())
+        ? Optional.of(BaselineReader.read(baselinePath()))
+        : Optional.empty();
+  }
+
+  /** The baseline, which must exist if the user named a file: a wrong path must not pass. */
+  final Optional<Baseline> baselineToCheck() throws IOException {
+    return baselineFile == null
+        ? existingBaseline()
+        : Optional.of(BaselineReader.read(baselinePath()));
+  }
+
+  private Optional<String> reasonToSkip() {
+    if (Values.flag("skip", skip)) {
+      return Optional.of("spectralgap.skip is true");
+    }
+    if (project.getPackaging().equals("pom")) {
+      return Optional.of("a project with pom packaging has no classes");
+    }
+    boolean testsSkipped =
+        skipTests == null
+            ? isSet("skipTests") || isSet("maven.test.skip")
+            : Values.flag("skipTests", skipTests);
+    return testsSkipped && !commandLine().namesTheGoal()
+        ? Optional.of("tests are skipped (-Dspectralgap.skipTests=false runs the samplers anyway)")
+        : Optional.empty();
+  }
+
+  private boolean isSet(String property) {
+    String inPom = project.getProperties().getProperty(property);
+    String inJvm = session.getSystemProperties().getProperty(property, inPom);
+    return Boolean.parseBoolean(session.getUserProperties().getProperty(property, inJvm));
+  }
+
+  private Configuration configuration() {
+    SamplerEntry defaults = new SamplerEntry();
+    defaults.setMaxLambda(maxLambda);
+    defaults.setConfidence(confidence);
+    defaults.setMaxSteps(maxSteps);
+    defaults.setSeed(seed);
+    defaults.setThreads(threads);
+    defaults.setMethod(method);
+    defaults.setTargetWidth(targetWidth);
+    defaults.setTimeout(timeout);
+    defaults.setBaselineTolerance(baselineTolerance);
+    return Configuration.parse(
+        task,
+        defaults.values(),
+        present(samplers).stream().map(SamplerEntry::values).toList(),
+        new SamplerFilter(present(includes), present(excludes)));
+  }
+
+  private Enforcement enforcement() {
+    return new Enforcement(
+        Values.flag("haltOnFailure", haltOnFailure),
+        Values.flag("failIfInconclusive", failIfInconclusive),
+        Values.flag("failIfNoSamplers", failIfNoSamplers));
+  }
+
+  private JavaCommand java() {
+    try {
+      return new ProjectJvm(session, project, toolchains, getLog())
+          .command(
+              Objects.requireNonNullElse(jdkToolchain, Map.of()),
+              Objects.requireNonNullElse(argLine, ""),
+              Objects.requireNonNullElse(systemPropertyVariables, Map.of()),
+              reports().directory());
+    } catch (DependencyResolutionRequiredException e) {
+      throw new GateException("The test class path is not resolved: " + e.getMessage());
+    }
+  }
+
+  private CommandLine commandLine() {
+    return new CommandLine(session, project, execution);
+  }
+
+  private ReportFiles reports() {
+    return new ReportFiles(reportsDirectory.toPath().toAbsolutePath());
+  }
+
+  private void log(Console.Level level, String line) {
+    switch (level) {
+      case INFO -> getLog().info(line);
+      case WARNING -> getLog().warn(line);
+      case ERROR -> getLog().error(line);
+    }
+  }
+
+  /** Maven gives null for a list that is not set, and for an empty element of one. */
+  private static <T> List<T> present(@Nullable List<T> list) {
+    return list == null ? List.of() : list.stream().filter(Objects::nonNull).toList();
+  }
+}

@@ -1,0 +1,46 @@
+package org.spectralgap.maven.internal.gate;
+
+import java.util.List;
+
+/** There is nothing to run. The message says how to put that right. */
+public final class NoSamplersException extends Exception {
+  private static final long serialVersionUID = 1L;
+
+  private static final String HOW_TO_REGISTER =
+      """
+      To register a sampler, implement org.spectralgap.spi.DaSampler in a public class, and put its full name on a line of
+        src/main/resources/META-INF/services/org.spectralgap.spi.DaSampler
+      (or the same file under src/test/resources, or use provides in module-info.java).
+      The project must be compiled first, as by mvn verify. If this module is meant to have no sampler, set failIfNoSamplers to false.\
+      """;
+
+  private NoSamplersException(String message) {
+    super(message);
+  }
+
+  static NoSamplersException noneRegistered() {
+    return new NoSamplersException("No samplers are registered.\n" + HOW_TO_REGISTER);
+  }
+
+  static NoSamplersException noRuntime(String version) {
+    return new NoSamplersException(
+        """
+        No samplers can be found, since spectral-gap-runtime is not on the test class path.
+        Add it:
+          <dependency>
+            <groupId>org.spectralgap</groupId>
+            <artifactId>spectral-gap-runtime</artifactId>
+            <version>%s</version>
+          </dependency>
+        %s\
+        """
+            .formatted(version, HOW_TO_REGISTER));
+  }
+
+  static NoSamplersException allLeftOut(List<String> names) {
+    return new NoSamplersException(
+        "No samplers are left after includes and excludes. The registered samplers are: "
+            + String.join(", ", names)
+            + ".");
+  }
+}

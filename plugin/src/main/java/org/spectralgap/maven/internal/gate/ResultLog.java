@@ -1,0 +1,64 @@
+package org.spectralgap.maven.internal.gate;
+
+import java.util.List;
+import org.spectralgap.Finding;
+import org.spectralgap.Verdict;
+import org.spectralgap.maven.internal.gate.Console.Level;
+import org.spectralgap.maven.internal.result.Notice;
+import org.spectralgap.maven.internal.result.SamplerResult;
+import org.spectralgap.maven.internal.result.Wording;
+
+/** Logs a sampler's result as soon as it is known. */
+record ResultLog(Console console, Enforcement enforcement) {
+  /** Enough of each cause to reach the user's code; the reports have the rest. */
+  private static final int FRAMES_SHOWN = 8;
+
+  private static final int OUTPUT_LINES_SHOWN = 10;
+  private static final int LONGEST_OUTPUT_LINE = 200;
+
+  void show(SamplerResult sampler) {
+    Level level = levelOf(sampler);
+    console.print(level, "", Wording.headline(sampler));
+    Wording.details(sampler).forEach(line -> console.print(level, "  ", line));
+    for (Finding finding : sampler.measurement().findings()) {
+      boolean raised = level == Level.INFO && Notice.covers(finding);
+      console.print(raised ? Level.WARNING : level, "  ", finding.toString());
+    }
+    Wording.advice(sampler).ifPresent(line -> console.print(level, "  ", line));
+    showTrace(level, sampler.measurement().trace());
+    if (!sampler.output().isBlank()) {
+      showOutput(level, sampler);
+    }
+  }
+
+  private Level levelOf(SamplerResult sampler) {
+    if (sampler.fails(enforcement.failIfInconclusive()) && enforcement.haltOnFailure()) {
+      return Level.ERROR;
+    }
+    return sampler.fails(true) ? Level.WARNING : Level.INFO;
+  }
+
+  private void showTrace(Level level, String trace) {
+    int frames = 0;
+    for (String line : trace.lines().toList()) {
+      frames = line.startsWith("\t") ? frames + 1 : 0;
+      if (frames <= FRAMES_SHOWN) {
+        console.print(level, "  ", line);
+      }
+    }
+  }
+
+  /** A JVM that ends with no stack trace leaves its last lines as the only evidence. */
+  private void showOutput(Level level, SamplerResult sampler) {
+    if (sampler.verdict() != Verdict.ERROR || !sampler.measurement().trace().isEmpty()) {
+      console.print(level, "  ", "What it printed is in the report.");
+      return;
+    }
+    console.print(level, "  ", "The last that it printed:");
+    List<String> lines = sampler.output().lines().toList();
+    for (String line :
+        lines.subList(Math.max(0, lines.size() - OUTPUT_LINES_SHOWN), lines.size())) {
+      console.print(level, "    ", line.substring(0, Math.min(line.length(), LONGEST_OUTPUT_LINE)));
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package org.spectralgap.maven.internal.io;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.OptionalDouble;
+
+/** A JSON object being written, with the same bytes on every platform. */
+public final class JsonDocument {
+  private final StringWriter text = new StringWriter();
+  private final JsonGenerator json;
+
+  /** Opens the root object. */
+  public JsonDocument() throws IOException {
+    DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+    Separators separators =
+        Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withArrayEmptySeparator("");
+    json = new JsonFactory().createGenerator(text);
+    json.setPrettyPrinter(
+        new DefaultPrettyPrinter(separators)
+            .withObjectIndenter(indenter)
+            .withArrayIndenter(indenter));
+    json.writeStartObject();
+  }
+
+  public JsonDocument field(String name, String value) throws IOException {
+    json.writeStringField(name, value);
+    return this;
+  }
+
+  public JsonDocument field(String name, long value) throws IOException {
+    json.writeNumberField(name, value);
+    return this;
+  }
+
+  public JsonDocument field(String name, boolean value) throws IOException {
+    json.writeBooleanField(name, value);
+    return this;
+  }
+
+  /** JSON has no NaN or infinity, so they become null. */
+  public JsonDocument field(String name, double value) throws IOException {
+    if (Double.isFinite(value)) {
+      json.writeNumberField(name, value);
+    } else {
+      json.writeNullField(name);
+    }
+    return this;
+  }
+
+  public JsonDocument field(String name, OptionalDouble value) throws IOException {
+    return field(name, value.orElse(Double.NaN));
+  }
+
+  public JsonDocument interval(String name, double lower, double upper) throws IOException {
+    return startObject(name).field("lower", lower).field("upper", upper).end();
+  }
+
+  public JsonDocument startObject(String name) throws IOException {
+    json.writeObjectFieldStart(name);
+    return this;
+  }
+
+  public JsonDocument startList(String name) throws IOException {
+    json.writeArrayFieldStart(name);
+    return this;
+  }
+
+  /** Opens an object in the list that is open. */
+  public JsonDocument startElement() throws IOException {
+    json.writeStartObject();
+    return this;
+  }
+
+  /** Adds a string to the list that is open. */
+  public void element(String value) throws IOException {
+    json.writeString(value);
+  }
+
+  /** Closes the innermost object or list. */
+  public JsonDocument end() throws IOException {
+    if (json.getOutputContext().inArray()) {
+      json.writeEndArray();
+    } else {
+      json.writeEndObject();
+    }
+    return this;
+  }
+
+  /** Closes the root object. */
+  public String finish() throws IOException {
+    end();
+    json.close();
+    return text + "\n";
+  }
+}

@@ -1,0 +1,5 @@
+/** Writing that the baseline and the reports share. */
+@NullMarked
+package org.spectralgap.maven.internal.io;
+
+import org.jspecify.annotations.NullMarked;

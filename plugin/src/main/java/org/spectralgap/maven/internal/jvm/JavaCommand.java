@@ -1,0 +1,77 @@
+package org.spectralgap.maven.internal.jvm;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.codehaus.plexus.util.cli.CommandLineUtils;
+import org.spectralgap.internal.fork.ForkMain;
+import org.spectralgap.maven.internal.config.GateException;
+
+/**
+ * How to start the forked JVM.
+ *
+ * @param classPath the project's test class path, to which nothing is added
+ * @param scratch where the fork's temporary files go
+ */
+public record JavaCommand(
+    Path executable,
+    String argLine,
+    List<String> classPath,
+    Map<String, String> systemProperties,
+    Path workingDirectory,
+    Path scratch) {
+
+  /** Whether the project depends on the runtime, without which it can have no sampler. */
+  public boolean hasRuntime() throws IOException {
+    List<URL> urls = new ArrayList<>();
+    for (String entry : classPath) {
+      urls.add(new File(entry).toURI().toURL());
+    }
+    try (URLClassLoader files = new URLClassLoader(urls.toArray(new URL[0]), null)) {
+      return files.findResource(ForkMain.class.getName().replace('.', '/') + ".class") != null;
+    }
+  }
+
+  /** Starts the JVM, with the class path in a file since it may not fit on a command line. */
+  Process start(Path argumentFile, Path replies) throws IOException {
+    String path = String.join(File.pathSeparator, classPath);
+    // The launcher reads the file as it would a command line, in the platform's own encoding.
+    Files.write(argumentFile, ("-classpath\n" + quoted(path) + "\n").getBytes(nativeCharset()));
+    List<String> command = new ArrayList<>();
+    command.add(executable.toString());
+    // Otherwise an exception from hot code comes with no stack trace.
+    command.add("-XX:-OmitStackTraceInFastThrow");
+    command.addAll(arguments());
+    command.addAll(List.of("@" + argumentFile, ForkMain.class.getName(), replies.toString()));
+    return new ProcessBuilder(command)
+        .directory(workingDirectory.toFile())
+        .redirectErrorStream(true)
+        .start();
+  }
+
+  private List<String> arguments() {
+    try {
+      return List.of(CommandLineUtils.translateCommandline(argLine.replaceAll("\\s", " ")));
+    } catch (Exception e) {
+      throw new GateException("argLine has a quote that is never closed: " + argLine);
+    }
+  }
+
+  private static String quoted(String text) {
+    String escaped =
+        text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n").replace("\r", "\\r");
+    return '"' + escaped + '"';
+  }
+
+  private static Charset nativeCharset() {
+    String name = System.getProperty("sun.jnu.encoding", System.getProperty("native.encoding"));
+    return Charset.isSupported(name) ? Charset.forName(name) : Charset.defaultCharset();
+  }
+}

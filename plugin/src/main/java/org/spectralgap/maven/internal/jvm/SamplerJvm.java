@@ -1,0 +1,186 @@
+package org.spectralgap.maven.internal.jvm;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.spectralgap.Verdict;
+import org.spectralgap.internal.fork.Job;
+import org.spectralgap.internal.fork.Reply;
+import org.spectralgap.internal.fork.Reply.Fault;
+import org.spectralgap.internal.fork.Request;
+import org.spectralgap.internal.fork.Wire;
+import org.spectralgap.internal.verdict.Rounding;
+import org.spectralgap.maven.internal.config.GateException;
+
+/**
+ * The JVM that runs a project's samplers. They share one process until one of them fails or runs
+ * out of time, and the next then gets a fresh one.
+ */
+public final class SamplerJvm implements AutoCloseable {
+  /** The library answers within ten seconds of its time-out, unless the JVM itself is stuck. */
+  private static final Duration GRACE = Duration.ofSeconds(13);
+
+  /** Time for a JVM that is stuck to say where, or for one that is exiting to finish. */
+  private static final Duration LAST_WORDS = Duration.ofSeconds(3);
+
+  /**
+   * A short time-out is meant for sampling, and must not condemn a slow start on a busy machine.
+   */
+  private static final Duration LEAST_START = Duration.ofSeconds(60);
+
+  private static final Duration LEAST_LOAD = Duration.ofSeconds(5);
+
+  private final JavaCommand command;
+  private final Duration startLimit;
+  private final CappedOutput output = new CappedOutput();
+  private @Nullable Fork fork;
+
+  /** Starts nothing yet. A debugger has {@code timeout}, or a minute if longer, to attach. */
+  public SamplerJvm(JavaCommand command, Duration timeout) {
+    this.command = command;
+    this.startLimit = longer(timeout, LEAST_START);
+  }
+
+  /** Starts a fresh JVM and lists the samplers that it finds. */
+  public Reply.Discovered start() throws IOException, InterruptedException {
+    close();
+    Fork started = new Fork(command, output);
+    fork = started;
+    OptionalInt version = started.version(deadline(startLimit));
+    if (version.isEmpty()) {
+      throw new GateException(
+          "The JVM for the samplers did not start. Check argLine, and that "
+              + command.executable()
+              + " is Java 17 or later. It printed:\n"
+              + takeOutput().strip());
+    }
+    if (version.getAsInt() != Wire.VERSION) {
+      throw new GateException(
+          "The project's spectral-gap-runtime is "
+              + (version.getAsInt() > Wire.VERSION ? "newer" : "older")
+              + " than this plugin, and the two cannot work together. Give both the same version.");
+    }
+    Reply reply = ask(new Request.Discover(command.systemProperties()), startLimit, now -> {});
+    if (reply instanceof Reply.Failed failed) {
+      throw new GateException(
+          "Cannot list the samplers. " + failed.detail() + "\n" + failed.trace() + takeOutput());
+    }
+    return (Reply.Discovered) reply;
+  }
+
+  /** Makes an instance. The reply is {@code Loaded} or {@code Failed}. */
+  public Reply load(String className, Duration timeout) throws IOException, InterruptedException {
+    return ask(new Request.Load(className), longer(timeout, LEAST_LOAD), now -> {});
+  }
+
+  /** Runs a sampler. The reply is {@code Finished} or {@code Failed}. */
+  public Reply run(String className, Job job, Consumer<Reply.Progress> listener)
+      throws IOException, InterruptedException {
+    long timeUp = deadline(job.timeout());
+    Reply reply = ask(new Request.Run(className, job), job.timeout().plus(GRACE), listener);
+    // Either may have left threads running or the heap full.
+    if (System.nanoTime() - timeUp > 0
+        || (reply instanceof Reply.Finished finished
+            && finished.measurement().verdict() == Verdict.ERROR)) {
+      close();
+    }
+    return reply;
+  }
+
+  /** What has been printed since the last call, with the middle cut out if it is long. */
+  public String takeOutput() {
+    return output.take();
+  }
+
+  @Override
+  public void close() throws IOException {
+    Fork ending = fork;
+    fork = null;
+    if (ending != null) {
+      ending.close();
+    }
+  }
+
+  private Reply ask(Request request, Duration limit, Consumer<Reply.Progress> listener)
+      throws IOException, InterruptedException {
+    Fork current = fork;
+    if (current == null) {
+      try {
+        start();
+      } catch (GateException e) {
+        close();
+        return new Reply.Failed(Fault.CRASHED, String.valueOf(e.getMessage()), "");
+      }
+      return ask(request, limit, listener);
+    }
+    current.send(request);
+    Optional<Reply> reply = finalReply(current, limit, listener);
+    boolean late = reply.isEmpty() && current.exitStatus(Duration.ZERO).isEmpty();
+    if (late) {
+      current.send(new Request.Abandon());
+      reply = finalReply(current, LAST_WORDS, listener);
+    }
+    Reply answer = reply.orElse(new Reply.Failed(late ? Fault.HUNG : Fault.EXITED, "", ""));
+    if (answer instanceof Reply.Failed failed) {
+      answer = explained(failed, current, request, limit);
+    }
+    if (late || (answer instanceof Reply.Failed failed && !isHarmless(failed))) {
+      close();
+    }
+    return answer;
+  }
+
+  /** A class that was refused before any of its code ran leaves the JVM as it was. */
+  private static boolean isHarmless(Reply.Failed failed) {
+    return failed.fault() == Fault.NOT_LOADED && failed.trace().isEmpty();
+  }
+
+  private static Optional<Reply> finalReply(
+      Fork fork, Duration limit, Consumer<Reply.Progress> listener)
+      throws IOException, InterruptedException {
+    long deadline = deadline(limit);
+    Optional<Reply> reply = fork.receive(deadline);
+    while (reply.isPresent() && reply.get() instanceof Reply.Progress progress) {
+      listener.accept(progress);
+      reply = fork.receive(deadline);
+    }
+    return reply;
+  }
+
+  /** Adds what only this side knows: the exit status, or how long we waited. */
+  private static Reply.Failed explained(
+      Reply.Failed failed, Fork fork, Request request, Duration limit)
+      throws IOException, InterruptedException {
+    String activity =
+        request instanceof Request.Load
+            ? "its static initialiser, constructor or name() ran"
+            : "it ran";
+    String detail =
+        switch (failed.fault()) {
+          case HUNG ->
+              "The sampler gave no answer for %s s while %s, and was stopped."
+                  .formatted(Rounding.plain(limit.toMillis() / 1000.0), activity);
+          case EXITED -> {
+            OptionalInt status = fork.exitStatus(LAST_WORDS);
+            yield (failed.trace().isEmpty()
+                    ? "The sampler's JVM was halted, was killed or crashed"
+                    : "The sampler ended the JVM by System.exit")
+                + (status.isPresent() ? " with status " + status.getAsInt() : "")
+                + (" while " + activity + ".");
+          }
+          case NOT_LOADED, CRASHED -> failed.detail();
+        };
+    return new Reply.Failed(failed.fault(), detail, failed.trace());
+  }
+
+  private static long deadline(Duration limit) {
+    return System.nanoTime() + limit.toNanos();
+  }
+
+  private static Duration longer(Duration a, Duration b) {
+    return a.compareTo(b) > 0 ? a : b;
+  }
+}

@@ -1,0 +1,5 @@
+/** Starts the forked JVM, talks to it, and ends it. */
+@NullMarked
+package org.spectralgap.maven.internal.jvm;
+
+import org.jspecify.annotations.NullMarked;

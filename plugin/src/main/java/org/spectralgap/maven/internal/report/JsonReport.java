@@ -1,0 +1,116 @@
+package org.spectralgap.maven.internal.report;
+
+import java.io.IOException;
+import java.util.List;
+import org.spectralgap.Finding;
+import org.spectralgap.internal.fork.Job;
+import org.spectralgap.internal.fork.Measurement;
+import org.spectralgap.maven.internal.io.JsonDocument;
+import org.spectralgap.maven.internal.result.EarlierInterval;
+import org.spectralgap.maven.internal.result.Report;
+import org.spectralgap.maven.internal.result.SamplerResult;
+import org.spectralgap.maven.internal.result.Wording;
+
+/** The report for programs. Fields may be added; removing or changing one needs a new version. */
+final class JsonReport {
+  private static final int FORMAT_VERSION = 1;
+
+  private JsonReport() {}
+
+  static String of(Report report) throws IOException {
+    JsonDocument json = new JsonDocument();
+    json.field("formatVersion", FORMAT_VERSION)
+        .field("project", report.invocation().artifactId())
+        .field("goal", report.task().goal())
+        .field("failed", !report.failures().isEmpty())
+        .startObject("versions")
+        .field("plugin", report.invocation().pluginVersion())
+        .field("runtime", report.runtimeVersion())
+        .field("java", report.javaVersion())
+        .end();
+    findings(json, report.findings());
+    json.startList("samplers");
+    for (SamplerResult sampler : report.samplers()) {
+      sampler(json, sampler, report.command(sampler));
+    }
+    return json.end().finish();
+  }
+
+  private static void sampler(JsonDocument json, SamplerResult sampler, String command)
+      throws IOException {
+    Measurement found = sampler.measurement();
+    json.startElement()
+        .field("name", sampler.name())
+        .field("class", sampler.className())
+        .field("verdict", found.verdict().name())
+        .interval("lambda1", found.lower(), found.upper())
+        .interval("gap", Wording.complement(found.upper()), Wording.complement(found.lower()))
+        .field("steps", found.steps())
+        .field("method", found.method().name())
+        .field("seconds", sampler.seconds());
+    settings(json, sampler);
+    if (sampler.baseline().isPresent()) {
+      EarlierInterval earlier = sampler.baseline().get();
+      json.startObject("baseline")
+          .interval("lambda1", earlier.lower(), earlier.upper())
+          .field("tolerance", earlier.tolerance())
+          .field("limit", earlier.limit())
+          .end();
+    }
+    findings(json, found.findings());
+    powerSums(json, found.table());
+    json.field("command", command)
+        .field("stackTrace", found.trace())
+        .field("output", sampler.output())
+        .end();
+  }
+
+  private static void settings(JsonDocument json, SamplerResult sampler) throws IOException {
+    Job job = sampler.job();
+    json.startObject("settings")
+        .field("maxLambda", job.maxLambda())
+        .field("confidence", job.confidence())
+        .field("maxSteps", job.maxSteps())
+        .field("seed", job.seed())
+        .field("threads", job.threads())
+        .field("method", job.method().name())
+        .field("targetWidth", job.targetWidth())
+        .field("timeout", job.timeout().toMillis() / 1000.0)
+        .startList("beats");
+    for (String rival : sampler.beats()) {
+      json.element(rival);
+    }
+    json.end().end();
+  }
+
+  private static void findings(JsonDocument json, List<Finding> findings) throws IOException {
+    json.startList("findings");
+    for (Finding finding : findings) {
+      json.startElement()
+          .field("code", finding.code())
+          .field("message", finding.message())
+          .field("remedy", finding.remedy())
+          .end();
+    }
+    json.end();
+  }
+
+  private static void powerSums(JsonDocument json, List<Measurement.Row> table) throws IOException {
+    json.startList("powerSums");
+    for (Measurement.Row row : table) {
+      json.startElement()
+          .field("k", row.k())
+          .field("replicates", row.replicates())
+          .field("estimate", 1 + row.excess())
+          .field("excess", row.excess())
+          .field("standardError", row.standardError())
+          .field("lower", row.lower())
+          .field("upper", row.upper())
+          .field("lowerLimit", row.lowerLimit())
+          .field("upperLimit", row.upperLimit())
+          .field("trusted", row.trusted())
+          .end();
+    }
+    json.end();
+  }
+}
