@@ -21,6 +21,9 @@
   <properties>
     <maven.api.version>3.9.16</maven.api.version>
     <plugin.tools.version>3.16.0</plugin.tools.version>
+    <!-- For the scenarios that need a second JDK or Maven. Without the JDK they are skipped. -->
+    <jdk25.home>/usr/lib/jvm/temurin-25-jdk-amd64</jdk25.home>
+    <maven39.home>${project.build.directory}/apache-maven-${maven.api.version}</maven39.home>
   </properties>
 
   <dependencies>
@@ -102,6 +105,101 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>org.spectralgap.maven</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <id>maven-3.9</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <skip>${invoker.skip}</skip>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.maven</groupId>
+                  <artifactId>apache-maven</artifactId>
+                  <version>${maven.api.version}</version>
+                  <classifier>bin</classifier>
+                  <type>tar.gz</type>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-invoker-plugin</artifactId>
+        <version>3.10.1</version>
+        <configuration>
+          <projectsDirectory>${project.basedir}/../src/it</projectsDirectory>
+          <settingsFile>${project.basedir}/../src/it/settings.xml</settingsFile>
+          <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+          <localRepositoryPath>${project.build.directory}/local-repo</localRepositoryPath>
+          <goals>
+            <goal>verify</goal>
+          </goals>
+          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+          <timeoutInSeconds>600</timeoutInSeconds>
+          <streamLogsOnFailures>true</streamLogsOnFailures>
+          <addTestClassPath>true</addTestClassPath>
+          <scriptVariables>
+            <checkout>${project.basedir}/..</checkout>
+            <jdk25>${jdk25.home}</jdk25>
+            <mavenHome>${maven.home}</mavenHome>
+          </scriptVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>install</goal>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
+
+  <!-- The Invoker plugin does not heed Surefire's two switches by itself. -->
+  <profiles>
+    <profile>
+      <id>tests-not-run</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <invoker.skip>true</invoker.skip>
+      </properties>
+    </profile>
+    <profile>
+      <id>tests-not-built</id>
+      <activation>
+        <property>
+          <name>maven.test.skip</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <invoker.skip>true</invoker.skip>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,30 @@
+package com.example;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Scanner;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+
+/**
+ * Nodal involvement in 53 prostate cancer patients: Brown (1980), as in the R package boot, licence
+ * "Unlimited". The first predictor is the intercept.
+ */
+record Nodal(RealMatrix predictors, boolean[] responses) {
+  static Nodal read() {
+    try (Scanner file =
+        new Scanner(Nodal.class.getResourceAsStream("/nodal.csv"), StandardCharsets.UTF_8)) {
+      List<String> lines = file.useDelimiter("\\R").tokens().skip(1).toList();
+      double[][] x = new double[lines.size()][];
+      boolean[] y = new boolean[lines.size()];
+      for (int i = 0; i < x.length; i++) {
+        x[i] = Arrays.stream(lines.get(i).split(",")).mapToDouble(Double::parseDouble).toArray();
+        // The response is the first column, and the intercept takes its place.
+        y[i] = x[i][0] == 1;
+        x[i][0] = 1;
+      }
+      return new Nodal(MatrixUtils.createRealMatrix(x), y);
+    }
+  }
+}
