@@ -2,6 +2,8 @@ package org.spectralgap.internal.estimator;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealVector;
 import org.spectralgap.internal.chain.Chain;
 import org.spectralgap.internal.chain.Keys;
 import org.spectralgap.internal.pilot.Pilot;
@@ -32,7 +34,7 @@ public final class Lane<U, V> {
    * @param shadowed for each lag, the sum of the products of differences from the shadow
    */
   public record Stretch(
-      long steps, double sum, double squares, double products, double[] shadowed) {}
+      long steps, double sum, double squares, double products, RealVector shadowed) {}
 
   private final SlowMode<U, V> mode;
   private final int[] lags;
@@ -58,7 +60,7 @@ public final class Lane<U, V> {
   public static int[] lags(Pilot<?, ?> pilot, long longest) {
     int last =
         Integer.highestOneBit(
-            (int) Math.min(longest, Math.ceil(1.5 * RELAXATIONS * pilot.relaxation())));
+            (int) Math.min((double) longest, Math.ceil(1.5 * RELAXATIONS * pilot.relaxation())));
     return last < 2
         ? new int[0]
         : IntStream.concat(
@@ -107,6 +109,6 @@ public final class Lane<U, V> {
         }
       }
     }
-    return new Stretch(count, sum, squares, products, shadowed);
+    return new Stretch(count, sum, squares, products, new ArrayRealVector(shadowed, false));
   }
 }

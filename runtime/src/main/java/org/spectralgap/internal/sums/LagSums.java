@@ -34,7 +34,7 @@ public final class LagSums {
       sum[i] += stretch.sum();
       squares[i] += stretch.squares();
       products[i] += stretch.products();
-      Vectors.addTo(shadowed[i], 1, stretch.shadowed());
+      Vectors.addTo(shadowed[i], 1, stretch.shadowed().toArray());
     }
   }
 
