@@ -20,22 +20,17 @@ final class SignedNormals implements Distribution<double[]> {
   /** {@link NormalHazard#quantile} in stages: short loops let the processor overlap the entries. */
   @Override
   public double[] sample(RandomGenerator random) {
-    double[] rises = new double[means.length];
-    for (int i = 0; i < rises.length; i++) {
-      rises[i] = random.nextExponential();
-    }
     double[] values = new double[means.length];
     for (int i = 0; i < values.length; i++) {
-      values[i] = NormalHazard.quickCumulative(-sign(i) * means[i]) + rises[i];
+      values[i] = NormalHazard.quickCumulative(-sign(i) * means[i]);
     }
     for (int i = 0; i < values.length; i++) {
-      values[i] = means[i] + sign(i) * NormalHazard.quickQuantile(-sign(i) * means[i], values[i]);
-    }
-    for (int i = 0; i < values.length; i++) {
-      if (Double.isNaN(values[i])) {
-        double mean = sign(i) * means[i];
-        values[i] = sign(i) * NormalHazard.slowQuantile(mean, 1, 0, -mean, rises[i]);
-      }
+      double rise = random.nextExponential();
+      double sign = sign(i);
+      double mean = sign * means[i];
+      double z = NormalHazard.quickQuantile(-mean, values[i] + rise);
+      values[i] =
+          sign * (Double.isNaN(z) ? NormalHazard.slowQuantile(mean, 1, 0, -mean, rise) : mean + z);
     }
     return values;
   }
