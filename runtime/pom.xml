@@ -13,6 +13,10 @@
   <name>spectral-gap runtime</name>
   <description>Confidence intervals for the second largest eigenvalue of a data augmentation sampler.</description>
 
+  <properties>
+    <jmh.version>1.37</jmh.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -39,10 +43,29 @@
       <artifactId>commons-statistics-distribution</artifactId>
       <version>1.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- In every build, so that tests compiled before -Pbenchmark already have their JMH harness. -->
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>${jmh.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
@@ -58,4 +81,29 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>benchmark</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <!-- A new JVM for each benchmark, so that none inherits another's compiled code. -->
+              <reuseForks>false</reuseForks>
+              <!-- A growing heap pays for each new page, which can outweigh the work. JMH's forks inherit this. -->
+              <argLine>-Xms256m -Xmx256m -XX:+AlwaysPreTouch</argLine>
+              <includes>
+                <include>**/benchmark/*Test.java</include>
+              </includes>
+              <systemPropertyVariables>
+                <maven.home>${maven.home}</maven.home>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
