@@ -27,6 +27,9 @@ final class RegressionConditional implements Distribution<RegressionState> {
   /** The same factor at typical weights, which sets the frame in which β's noise is spherical. */
   private final UpperTriangle frame;
 
+  /** NaN until a density needs it. Threads that race here store the same value. */
+  private volatile double logNormaliser = Double.NaN;
+
   RegressionConditional(RegressionData data, double[] weights, UpperTriangle frame) {
     p = data.predictors;
     d = data.responses;
@@ -142,6 +145,10 @@ final class RegressionConditional implements Distribution<RegressionState> {
   }
 
   private double logNormaliser() {
+    double known = logNormaliser;
+    if (!Double.isNaN(known)) {
+      return known;
+    }
     double sum =
         d * (p * Math.log(2 * Math.PI) + degrees * Math.log(2)) / 2
             - d * factor.logDeterminant(0, p)
@@ -149,6 +156,7 @@ final class RegressionConditional implements Distribution<RegressionState> {
     for (int k = 0; k < d; k++) {
       sum += LogGamma.value((degrees - k) / 2.0) + k * Math.log(Math.PI) / 2;
     }
+    logNormaliser = sum;
     return sum;
   }
 }
