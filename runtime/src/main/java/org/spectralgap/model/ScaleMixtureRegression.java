@@ -151,7 +151,7 @@ public final class ScaleMixtureRegression implements DaSampler<RegressionState, 
 
   @Override
   public Optional<Coordinates<RegressionState>> coordinates() {
-    return Optional.of(new RegressionCoordinates(data.predictors, data.responses));
+    return Optional.of(new RegressionCoordinates(frame, data.predictors));
   }
 
   @Override

@@ -121,24 +121,21 @@ class ScaleMixtureRegressionTest {
 
   @Test
   void coordinatesRoundTripAndHaveTheJacobianOfFiniteDifferences() {
-    Coordinates<RegressionState> coordinates = new RegressionCoordinates(1, 3);
-    double[][] beta = {{1, 2, 3}};
-    double[][] scale = {{2, 0.5, -0.3}, {0.5, 9, 0.2}, {-0.3, 0.2, 0.1}};
-    RegressionState state = RegressionState.of(beta, scale);
+    Coordinates<RegressionState> coordinates = FRETS.coordinates().orElseThrow();
+    double[] entries = {30, 0.4, 0.5, 35, 0.3, 0.4, 40, 9, 12};
+    RegressionState state = state(entries);
     double[] point = coordinates.flatten(state);
-    assertThat(coordinates.restore(point).coefficients()).isDeepEqualTo(beta);
-    assertThat(matrix(coordinates.restore(point).scale()).subtract(matrix(scale)).getNorm())
-        .isLessThan(1e-13);
-    double[][] jacobian = new double[6][];
-    for (int i = 0, entry = 0; i < 3; i++) {
-      for (int j = 0; j <= i; j++) {
-        double[][] moved = matrix(scale).getData();
-        moved[i][j] += 1e-7;
-        moved[j][i] = moved[i][j];
-        double[] after = coordinates.flatten(RegressionState.of(beta, moved));
-        jacobian[entry++] =
-            IntStream.range(3, 9).mapToDouble(k -> (after[k] - point[k]) / 1e-7).toArray();
-      }
+    RegressionState restored = coordinates.restore(point);
+    assertThat(matrix(restored.coefficients()).subtract(matrix(state.coefficients())).getNorm())
+        .isLessThan(1e-10);
+    assertThat(matrix(restored.scale()).subtract(matrix(state.scale())).getNorm())
+        .isLessThan(1e-12);
+    double[][] jacobian = new double[entries.length][];
+    for (int i = 0; i < entries.length; i++) {
+      double[] moved = entries.clone();
+      moved[i] += 1e-5;
+      double[] after = coordinates.flatten(state(moved));
+      jacobian[i] = IntStream.range(0, 9).mapToDouble(k -> (after[k] - point[k]) / 1e-5).toArray();
     }
     assertThat(coordinates.logJacobian(state))
         .isCloseTo(Math.log(Math.abs(determinant(jacobian))), within(1e-4));
@@ -312,6 +309,13 @@ class ScaleMixtureRegressionTest {
             .toArray(double[][]::new);
     assertThat(run(ScaleMixtureRegression.of(x, BROTHERS, MixingLaw.studentT(1))).scale()[0][0])
         .isPositive();
+  }
+
+  /** From the columns of a 3 × 2 β, then the lower triangle of Σ. */
+  private static RegressionState state(double[] e) {
+    return RegressionState.of(
+        new double[][] {{e[0], e[3]}, {e[1], e[4]}, {e[2], e[5]}},
+        new double[][] {{e[6], e[7]}, {e[7], e[8]}});
   }
 
   private static void assertRefused(String cause, double[][] x, double[][] y, MixingLaw law) {
