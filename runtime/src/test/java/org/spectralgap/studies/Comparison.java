@@ -95,7 +95,7 @@ record Comparison(
                   each.sums.size(),
                   each.paper(),
                   each.ours(),
-                  each.ours().width(),
+                  each.ours().widthText(),
                   each.auto.method()));
       each.guarded.ifPresent(result -> cells.add(4, Interval.of(result)));
       table.add(cells.toArray());

@@ -24,6 +24,11 @@ record Interval(double lower, double upper) {
     return upper - lower;
   }
 
+  /** The width, rounded up. */
+  String widthText() {
+    return BigDecimal.valueOf(width()).setScale(4, RoundingMode.CEILING).toString();
+  }
+
   boolean overlaps(Interval other) {
     return Math.max(lower, other.lower) <= Math.min(upper, other.upper);
   }

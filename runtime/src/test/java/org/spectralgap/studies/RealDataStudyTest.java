@@ -77,7 +77,7 @@ class RealDataStudyTest {
     GapResult result = Comparison.auto(label, sampler, steps);
     assertThat(result.verdict()).as("%s", result).isEqualTo(Verdict.ESTIMATED);
     Interval interval = Interval.of(result);
-    table.add(label, steps, interval, interval.width(), result.method());
+    table.add(label, steps, interval, interval.widthText(), result.method());
     return interval;
   }
 

@@ -124,6 +124,8 @@ class ScalingStudyTest {
   private void assertNarrow(List<Comparison> cases) {
     if (page.scale().isFull()) {
       assertThat(cases).allSatisfy(each -> assertThat(each.ours().width()).isLessThan(MAX_WIDTH));
+      // Near 1 an interval with no upper bound would be narrow too.
+      assertThat(cases).allSatisfy(each -> assertThat(each.ours().upper()).isLessThan(1));
     }
   }
 
