@@ -16,11 +16,11 @@ import org.spectralgap.spi.DaSampler;
  */
 public record Case(String name, DaSampler<?, ?> sampler, double low, double high, boolean real) {
   /** A table with a state that the chain seldom visits, and is slow to leave. */
-  public static final double[][] STICKY = {
+  private static final double[][] STICKY = {
     {30, 20, 10, 1e-3}, {20, 30, 10, 1e-3}, {5, 15, 40, 1e-3}, {1e-3, 1e-3, 1e-3, 0.05}
   };
 
-  public static final double[][] BANDED = {
+  private static final double[][] BANDED = {
     {8, 3, 0, 0, 0}, {2, 7, 3, 0, 0}, {0, 3, 6, 2, 1}, {0, 0, 2, 9, 4}
   };
 

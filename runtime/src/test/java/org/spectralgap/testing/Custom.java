@@ -82,11 +82,16 @@ public record Custom<U, V>(
   }
 
   public Custom<U, V> withoutLatentDensity() {
-    return withLatent(u -> latent.apply(u)::sample);
+    return withLatent(u -> hidden(latent.apply(u)));
   }
 
   public Custom<U, V> withoutStateDensity() {
-    return withState(v -> state.apply(v)::sample);
+    return withState(v -> hidden(state.apply(v)));
+  }
+
+  @SuppressWarnings("UnnecessaryMethodReference") // The point is to lose the density.
+  private static <T> Sampleable<T> hidden(Sampleable<T> source) {
+    return source::sample;
   }
 
   /** No density and no claim of smoothness. */

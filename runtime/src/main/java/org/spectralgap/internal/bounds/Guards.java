@@ -49,6 +49,17 @@ public record Guards(double effectiveSize, double signal, double tailIndex, doub
         : Trust.NO_SIGNAL;
   }
 
+  /**
+   * Whether a trial's tails are likely to pass once there are {@code growth} times as many terms.
+   */
+  public boolean mayTrust(Column column, Estimator<?, ?> estimator, double growth) {
+    Moments series = series(column, estimator);
+    // A trial's largest terms lie nearer the bulk, which reads as a slightly heavier tail.
+    return series.largest() <= estimator.resolution()
+        || series.tailIndex() <= tailIndex + 0.05
+        || series.effectiveSize() * Math.sqrt(growth) >= AMPLE / 2;
+  }
+
   /** Whether the weights are in keeping with what is known of them. */
   boolean weightsAreSound(Column column, Estimator<?, ?> estimator) {
     Moments weight = column.weight();

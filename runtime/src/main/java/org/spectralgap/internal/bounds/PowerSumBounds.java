@@ -123,14 +123,21 @@ public final class PowerSumBounds {
 
   /**
    * What the mean may lack beyond its standard error. Skewed terms shift the quantile of a t
-   * statistic by (2z² + 1)/6 times a factor that the largest term bounds (Cornish and Fisher). The
-   * mass that the proposal misses is lost outright from the paper's terms, and in proportion from
-   * coupled ones.
+   * statistic by (2z² + 1)/6 times a factor that the largest term bounds (Cornish and Fisher).
    */
   private double allowance(Column column, double z, double largest) {
-    double missed = estimator.coverage().missed(column.count());
+    return (2 * z * z + 1) / 6 * largest / column.count()
+        + unseen(column, estimator, column.count());
+  }
+
+  /**
+   * The part of t_k that this many replicates may not have met. The mass that the proposal misses
+   * is lost outright from the paper's terms, and in proportion from coupled ones. A guided run that
+   * parts from its partner shows its loss but may hide its gain, so twice the loss is added back.
+   */
+  public static double unseen(Column column, Estimator<?, ?> estimator, long replicates) {
     double scale = Math.max(0, column.excess().mean()) + (Guards.isPapers(estimator) ? 1 : 0);
-    return (2 * z * z + 1) / 6 * largest / column.count() + missed * scale;
+    return estimator.coverage().missed(replicates) * scale + 2 * column.parted().mean();
   }
 
   /**

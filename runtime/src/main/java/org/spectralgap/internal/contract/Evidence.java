@@ -6,6 +6,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.spectralgap.internal.space.Vectors;
 
 /**
  * Sequential tests whose error rates hold at any sample size. Each result is the log of an e-value:
@@ -90,9 +91,6 @@ final class Evidence {
 
   /** The log of the mean of numbers that are given as logs. */
   static double logMean(double[] logs) {
-    double top = Arrays.stream(logs).max().orElseThrow();
-    return Double.isInfinite(top)
-        ? top
-        : top + Math.log(Arrays.stream(logs).map(x -> Math.exp(x - top)).average().orElseThrow());
+    return Vectors.logSum(logs) - Math.log(logs.length);
   }
 }

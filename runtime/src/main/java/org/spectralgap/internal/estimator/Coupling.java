@@ -9,8 +9,8 @@ public final class Coupling {
   /** Enough pairs to tell a sampler that slips now and then from one that always does. */
   private static final int PAIRS = 48;
 
-  /** The steps that {@link #slipRate} takes. */
-  public static final int COST = 2 * PAIRS;
+  /** Shadows and guides are worth their steps only if draws slip less often than this. */
+  public static final double TOLERATED_SLIPS = 0.1;
 
   private Coupling() {}
 

@@ -13,8 +13,15 @@ public interface Estimator<U, V> {
    * @param excess the term, whose mean is t_k
    * @param weight the importance weight behind it: its mean is s_k for the paper's estimators, and
    *     1 for the others
+   * @param parted the weight that a guided run lost by parting from its partner. The weight that it
+   *     gained elsewhere is about as large, and may be too rare to have been seen.
    */
-  record Term(double excess, double weight) {}
+  record Term(double excess, double weight, double parted) {
+    /** A term with no guide. */
+    public Term(double excess, double weight) {
+      this(excess, weight, 0);
+    }
+  }
 
   /** A replicate under way. It holds only values, so any thread may extend it. */
   interface Replicate<U, V> {

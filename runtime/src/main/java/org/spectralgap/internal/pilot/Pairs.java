@@ -8,6 +8,7 @@ import org.spectralgap.internal.space.Vectors;
  * Readings of states one step apart, ordered by time and then by chain, so that row i belongs to
  * chain i mod {@link WarmUp#CHAINS}.
  */
+@SuppressWarnings("ArrayRecordComponent") // Large, never compared, and private to this package.
 record Pairs(double[][] from, double[][] to) {
   int size() {
     return from.length;

@@ -83,7 +83,8 @@ public final class WarmUp {
       length =
           (long)
               Math.min(
-                  longest, Math.max(2.0 * length, Math.min(4.0 * length, 1.2 * RELAXATIONS / gap)));
+                  (double) longest,
+                  Math.max(2.0 * length, Math.min(4.0 * length, 1.2 * RELAXATIONS / gap)));
     }
   }
 

@@ -2,7 +2,6 @@ package org.spectralgap.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.spectralgap.Method;
 import org.spectralgap.internal.bounds.Guards;
 import org.spectralgap.internal.bounds.Trust;
 import org.spectralgap.internal.chain.Crew;
@@ -19,24 +18,21 @@ final class ImportanceScout {
   /** The relaxation times that signal usually lasts, with coupling and without. */
   private static final double COUPLED_REACH = 9;
 
-  private static final double PLAIN_REACH = 5;
+  static final double PLAIN_REACH = 5;
 
   /**
    * A full run has some thirty times the replicates, which takes coupled terms half as far again.
    */
-  private static final double COUPLED_GROWTH = 1.5;
+  static final double COUPLED_GROWTH = 1.5;
 
   private static final int FEWEST_REPLICATES = 16;
-  private static final int MOST_REPLICATES = 1 << 14;
+  static final int MOST_REPLICATES = 1 << 14;
 
   /** The numbers that kept trajectories may hold. */
   private static final int MEMORY = 1 << 19;
 
   /** A longer horizon would leave the full run too few replicates to pass the guards. */
-  private static final int FULL_RUN_REPLICATES = 200;
-
-  /** About the quantile that the full run will use. */
-  private static final double Z = 3;
+  static final int FULL_RUN_REPLICATES = 200;
 
   private ImportanceScout() {}
 
@@ -106,28 +102,13 @@ final class ImportanceScout {
         .findFirst()
         .filter(first -> Math.abs(first.excess().mean()) < 0.1)
         .ifPresent(trusted::add);
-    double forecast =
-        trusted.stream()
-            .mapToDouble(column -> forecast(column, estimator, replicates, pilot.rate()))
-            .reduce(1, Math::min);
+    double forecast = Forecast.best(trusted, estimator, replicates, pilot.rate());
     String label = estimator.method() + (coupled ? " on the " + side.noun() : "");
     return new Plan<>(estimator, label, powers, forecast, columns, remedy(importance, profile));
   }
 
-  private static double forecast(
-      Column column, Estimator<?, ?> estimator, long replicates, double rate) {
-    // A trial that is short of its large terms would promise a bound under the autocorrelation.
-    double excess = Math.max(column.excess().mean(), Math.pow(rate, column.k()));
-    double error =
-        column.excess().standardError()
-            * (0.5 + Z * Math.sqrt(column.count() / (double) replicates));
-    double missed = estimator.coverage().missed(replicates);
-    double lost =
-        missed > Guards.STRICT.missedMass() ? 1 : estimator.method() == Method.COUPLED ? 0 : missed;
-    return Math.pow(excess + error + lost, 1.0 / column.k());
-  }
-
-  private static String remedy(Importance<?, ?, ?, ?> importance, Profile profile) {
+  /** What would help if the terms prove heavy-tailed. */
+  static String remedy(Importance<?, ?, ?, ?> importance, Profile profile) {
     Side side = importance.view().side();
     if (importance.given()) {
       return "Give "

@@ -1,6 +1,7 @@
 package org.spectralgap.internal.plan;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -22,6 +23,14 @@ final class Ladder {
       rung = next(rung);
     }
     return rung;
+  }
+
+  /** At most {@code count} even rungs, spaced evenly in log from {@code first} to {@code last}. */
+  static List<Integer> spanning(double first, double last, int count) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> atLeast(first * Math.pow(last / first, i / (count - 1.0))))
+        .distinct()
+        .toList();
   }
 
   /** The rungs from 1 to {@code last}. */

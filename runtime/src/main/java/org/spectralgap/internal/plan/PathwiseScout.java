@@ -44,7 +44,7 @@ final class PathwiseScout {
   /** A larger k must tighten the bound by this share of the gap, since it delays the first look. */
   private static final double WORTHWHILE_GAIN = 5e-4;
 
-  private static final double Z = 3;
+  private static final double Z = Forecast.Z;
 
   private PathwiseScout() {}
 
@@ -59,7 +59,7 @@ final class PathwiseScout {
     double needed =
         Math.max(
             (Guards.STRICT.effectiveSize() + 2) * estimator.usualCost(List.of(first)),
-            FEWEST_REPLICATES * estimator.mostCost(List.of(first))
+            (double) FEWEST_REPLICATES * estimator.mostCost(List.of(first))
                 + FEWEST_PROBES * PathwiseEstimator.PROBE_COST);
     if (needed > budget) {
       throw Doubt.unavailable(
@@ -148,7 +148,7 @@ final class PathwiseScout {
         estimator,
         Method.PATHWISE.name(),
         best,
-        forecast,
+        Math.max(forecast, pilot.rate()),
         columns,
         "Steps that sometimes expand make these terms heavy-tailed. Raise maxSteps, or give a"
             + " conditional's density and use the method AUTO.");

@@ -32,7 +32,7 @@ public final class Planner<U, V> {
   /**
    * One trial's share of the budget; the cap on it, or for a slow chain on its relaxation times.
    */
-  private static final double TRIAL_SHARE = 0.04;
+  private static final double TRIAL_SHARE = 0.03;
 
   private static final double TRIAL_STEPS = 60_000;
   private static final double TRIAL_RELAXATIONS = 4000;
@@ -76,8 +76,12 @@ public final class Planner<U, V> {
     this.findings = findings;
   }
 
-  /** The plans that {@code method} allows, the most promising first. */
-  public List<Plan<U, V>> plan(Method method) {
+  /**
+   * The plans that {@code method} allows, the most promising first.
+   *
+   * @param guided whether to try guided starts, which need draws that stay in step
+   */
+  public List<Plan<U, V>> plan(Method method, boolean guided) {
     Optional<Plan<U, V>> pathwise =
         method == Method.PATHWISE || (method == Method.AUTO && profile.claimsSmoothness())
             ? pathwise()
@@ -85,7 +89,7 @@ public final class Planner<U, V> {
     if (method == Method.PATHWISE && pathwise.isEmpty()) {
       return List.of();
     }
-    // Beside a good pathwise plan, one short coupled trial serves as a check and a fallback.
+    // Beside a good pathwise plan, short coupled trials serve as a check and a fallback.
     boolean brief =
         pathwise.isPresent()
             && (method == Method.PATHWISE
@@ -108,16 +112,41 @@ public final class Planner<U, V> {
         }
         continue;
       }
-      long allowance = allowance() / (brief ? 4 : 1);
+
       if (method != Method.STATE && method != Method.LATENT) {
         plans.add(
             ImportanceScout.run(
-                crew, importance, true, pilot, profile, allowance, budget(), Keys.child(here, 1)));
+                crew,
+                importance,
+                true,
+                pilot,
+                profile,
+                allowance(brief),
+                budget(),
+                Keys.child(here, 1)));
+        if (guided) {
+          plans.add(
+              GuidedScout.run(
+                  crew,
+                  importance,
+                  pilot,
+                  profile,
+                  allowance(brief),
+                  budget(),
+                  Keys.child(here, 3)));
+        }
       }
       if (method != Method.COUPLED && !brief) {
         plans.add(
             ImportanceScout.run(
-                crew, importance, false, pilot, profile, allowance, budget(), Keys.child(here, 2)));
+                crew,
+                importance,
+                false,
+                pilot,
+                profile,
+                allowance(brief),
+                budget(),
+                Keys.child(here, 2)));
       }
     }
     Optional<Plan<U, V>> checked =
@@ -125,14 +154,15 @@ public final class Planner<U, V> {
     if (method == Method.PATHWISE) {
       return checked.stream().toList();
     }
-    checked.ifPresent(plan -> plans.add(0, plan));
+    checked.filter(plan -> !brief).ifPresent(plan -> plans.add(0, plan));
     plans.sort(Comparator.comparingDouble(Plan::forecast));
+    checked.filter(plan -> brief).ifPresent(plan -> plans.add(0, plan));
     return plans;
   }
 
   private Optional<Plan<U, V>> pathwise() {
     try {
-      long allowance = Math.min(remaining() / 4, (long) (1.5 * TRIAL_SHARE * maxSteps));
+      long allowance = Math.min(remaining() / 4, (long) (2 * TRIAL_SHARE * maxSteps));
       return Optional.of(PathwiseScout.run(crew, pilot, allowance, budget(), Keys.child(key, 0)));
     } catch (Doubt doubt) {
       findings.accept(doubt.finding());
@@ -248,10 +278,11 @@ public final class Planner<U, V> {
     return (long) (share * remaining());
   }
 
-  private long allowance() {
+  private long allowance(boolean brief) {
     return (long)
-        Math.min(
-            Math.min(TRIAL_SHARE * maxSteps, remaining() / 4.0),
-            Math.max(TRIAL_STEPS, TRIAL_RELAXATIONS * pilot.relaxation()));
+        ((brief ? 0.25 : 1)
+            * Math.min(
+                Math.min(TRIAL_SHARE * maxSteps, remaining() / 4.0),
+                Math.max(TRIAL_STEPS, TRIAL_RELAXATIONS * pilot.relaxation())));
   }
 }

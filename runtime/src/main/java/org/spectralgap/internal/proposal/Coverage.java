@@ -27,6 +27,12 @@ public final class Coverage {
         / (double) logWeights.length;
   }
 
+  /** The coverage that {@code factor} times as many draws would have. */
+  public Coverage widened(double factor) {
+    return new Coverage(
+        Arrays.stream(logWeights).map(weight -> weight - Math.log(factor)).toArray());
+  }
+
   /** The mean root of the weights: a measure of variance that one weight does not swamp. */
   double roughness() {
     return Arrays.stream(logWeights)

@@ -26,7 +26,12 @@ final class GivenProposal<U, V, A, B> implements Proposal<U, V, A> {
 
   @Override
   public double logDensity(Chain<U, V> chain, A value) {
-    double logDensity = Guard.logDensityOfStranger(distributions.of(chain), value);
+    return Guard.logDensityOfStranger(distributions.of(chain), value);
+  }
+
+  /** The log density at a draw from the warm chain, where it must not be zero. */
+  double logDensityOfTypical(Chain<U, V> chain, A value) {
+    double logDensity = logDensity(chain, value);
     if (logDensity == Double.NEGATIVE_INFINITY) {
       throw Code.PROPOSAL_MISSES_SUPPORT.violation(
           view.side().proposal()

@@ -61,9 +61,12 @@ public record Importance<U, V, A, B>(
             .toArray();
     List<A> points = probes.stream().map(view::value).toList();
     if (offer.hasProposal()) {
-      Proposal<U, V, A> given = new GivenProposal<>(view);
+      GivenProposal<U, V, A, B> given = new GivenProposal<>(view);
       return new Importance<>(
-          view, given, coverage(numerators, i -> given.logDensity(chain, points.get(i))), true);
+          view,
+          given,
+          coverage(numerators, i -> given.logDensityOfTypical(chain, points.get(i))),
+          true);
     }
 
     A example = points.get(0);

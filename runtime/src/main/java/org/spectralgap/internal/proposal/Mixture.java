@@ -9,6 +9,7 @@ import org.spectralgap.internal.chain.Guard;
 import org.spectralgap.internal.chain.Keys;
 import org.spectralgap.internal.chain.PerThread;
 import org.spectralgap.internal.chain.View;
+import org.spectralgap.internal.space.Vectors;
 import org.spectralgap.spi.Distribution;
 
 /**
@@ -75,17 +76,10 @@ final class Mixture<U, V, A, B> implements Proposal<U, V, A> {
   }
 
   private static <A> double logDensity(List<Distribution<A>> components, A value) {
-    double top = Double.NEGATIVE_INFINITY;
-    double sum = 0;
-    for (Distribution<A> component : components) {
-      double log = Guard.logDensityOfStranger(component, value);
-      if (log > top) {
-        sum = sum * Math.exp(top - log) + 1;
-        top = log;
-      } else if (log > Double.NEGATIVE_INFINITY) {
-        sum += Math.exp(log - top);
-      }
+    double[] logs = new double[components.size()];
+    for (int i = 0; i < logs.length; i++) {
+      logs[i] = Guard.logDensityOfStranger(components.get(i), value);
     }
-    return top + Math.log(sum / components.size());
+    return Vectors.logSum(logs) - Math.log(logs.length);
   }
 }

@@ -15,9 +15,6 @@ final class LowerEnd<U, V> {
   /** The most steps of one chain in one task, so that a time-out loses little. */
   private static final int STRETCH = 1024;
 
-  /** A shadow is worth its steps only if draws nearly always stay in step. */
-  private static final double TOLERATED_SLIPS = 0.1;
-
   /** Each chain should see at least this many of its shadow's cycles. */
   private static final int FEWEST_CYCLES = 4;
 
@@ -27,14 +24,12 @@ final class LowerEnd<U, V> {
   private final LagSums sums;
   private final int stepsPerRow;
 
-  /** Chains that will get about {@code budget} steps in all. */
-  LowerEnd(Crew<U, V> crew, Pilot<U, V> pilot, double slipRate, long budget, long key) {
+  /** Chains that will get about {@code budget} steps in all, with shadows if draws stay in step. */
+  LowerEnd(Crew<U, V> crew, Pilot<U, V> pilot, boolean inStep, long budget, long key) {
     this.crew = crew;
     this.pilot = pilot;
     int[] lags =
-        slipRate <= TOLERATED_SLIPS
-            ? Lane.lags(pilot, budget / (2 * FEWEST_CYCLES * WarmUp.CHAINS))
-            : new int[0];
+        inStep ? Lane.lags(pilot, budget / (2 * FEWEST_CYCLES * WarmUp.CHAINS)) : new int[0];
     lanes =
         IntStream.range(0, pilot.slowMode().isPresent() ? WarmUp.CHAINS : 0)
             .mapToObj(i -> new Lane<>(pilot, i, lags, key))

@@ -66,19 +66,20 @@ final class Measurement<U, V> {
     slipRate = crew.one(chain -> Coupling.slipRate(chain, pilot, Keys.child(key, -1)));
     hasCoordinates =
         crew.one(chain -> chain.states().coordinates(pilot.states().get(0)).isPresent());
+    boolean inStep = slipRate <= Coupling.TOLERATED_SLIPS;
     pilot.obstacle().ifPresent(findings::add);
     plans =
         pilot.obstacle().isPresent()
             ? List.of()
             : new Planner<>(
                     crew, profile, pilot, settings.maxSteps(), UPPER_SHARE, key, findings::add)
-                .plan(settings.method());
+                .plan(settings.method(), inStep);
     long budget = settings.maxSteps() - crew.steps();
     lower =
         new LowerEnd<>(
             crew,
             pilot,
-            slipRate,
+            inStep,
             (long) (budget * (plans.isEmpty() ? 1 : 1 - upperShare)),
             Keys.of(settings.seed(), Keys.Stage.AUTOCORRELATION));
     upper =

@@ -97,10 +97,7 @@ final class UpperEnd<U, V> {
                   + " conditionals are not compatible. Check the sampler, and its isSmooth() and"
                   + " proposals if it has them."));
       advance();
-    } else if (upper >= 1
-        && patienceIsOver
-        && !waiting.isEmpty()
-        && current.get().replicates().sums().count() >= FAIR_CHANCE) {
+    } else if (upper >= 1 && patienceIsOver && !waiting.isEmpty() && hadFairChance(current.get())) {
       obstacle().ifPresent(findings);
       advance();
     }
@@ -143,6 +140,12 @@ final class UpperEnd<U, V> {
                 attempt.replicates().sums().count(),
                 attempt.plan().remedy(),
                 crew.steps()));
+  }
+
+  private boolean hadFairChance(Attempt<U, V> attempt) {
+    long count = attempt.replicates().sums().count();
+    return count >= FAIR_CHANCE
+        && attempt.plan().estimator().coverage().missed(count) <= Guards.STRICT.missedMass();
   }
 
   private PowerSumBounds bounds(Attempt<U, V> attempt) {

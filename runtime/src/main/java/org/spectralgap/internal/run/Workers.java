@@ -165,7 +165,7 @@ final class Workers<U, V> implements Crew<U, V>, AutoCloseable {
               Collections.min(List.of(timeout, nextTick)).minus(elapsed).toNanos(),
               TimeUnit.NANOSECONDS);
         } catch (TimeoutException notYet) {
-          continue;
+          // Time for a tick, or for the time-out.
         }
       }
     } catch (InterruptedException e) {

@@ -2,17 +2,24 @@ package org.spectralgap.internal.sums;
 
 import org.spectralgap.internal.estimator.Estimator;
 
-/** The sums of the terms and of the weights at one k. */
-public record Column(int k, Moments excess, Moments weight) {
+/** The sums of each part of the terms at one k. */
+public record Column(int k, Moments excess, Moments weight, Moments parted) {
   /** A column with nothing in it. */
   public Column(int k) {
-    this(k, new Moments(), new Moments());
+    this(k, new Moments(), new Moments(), new Moments());
   }
 
   /** Adds one replicate's term. */
   public void add(Estimator.Term term) {
     excess.add(term.excess());
     weight.add(term.weight());
+    parted.add(term.parted());
+  }
+
+  void merge(Column other) {
+    excess.merge(other.excess);
+    weight.merge(other.weight);
+    parted.merge(other.parted);
   }
 
   public long count() {

@@ -44,8 +44,7 @@ public final class Sums {
   /** Adds the next block. */
   public void merge(Sums block) {
     for (int i = 0; i < products.length; i++) {
-      columns.get(i).excess().merge(block.columns.get(i).excess());
-      columns.get(i).weight().merge(block.columns.get(i).weight());
+      columns.get(i).merge(block.columns.get(i));
       Vectors.addTo(products[i], 1, block.products[i]);
     }
   }

@@ -1,0 +1,128 @@
+package org.spectralgap.internal.estimator;
+
+import java.util.List;
+import org.spectralgap.Method;
+import org.spectralgap.internal.chain.Chain;
+import org.spectralgap.internal.chain.Conditional;
+import org.spectralgap.internal.chain.Keys;
+import org.spectralgap.internal.chain.View;
+import org.spectralgap.internal.pilot.Pilot;
+import org.spectralgap.internal.proposal.Coverage;
+import org.spectralgap.internal.proposal.Importance;
+import org.spectralgap.internal.proposal.Proposal;
+import org.spectralgap.internal.space.Vectors;
+import org.spectralgap.spi.Distribution;
+
+/**
+ * The coupled estimator with starts that are aimed. In more than a few dimensions, a start from ψ
+ * seldom lands where its own trajectory will end, so most terms are near 0 and a few are huge. But
+ * runs on the same random numbers end in nearly the same place, and a guide that runs first shows
+ * where.
+ *
+ * <p>The partner U′ is drawn from the guide's last conditional. The start U is drawn independently
+ * from q, which mixes that conditional with ψ and so reaches whatever ψ does. Given the guide and
+ * the shared random numbers q is a known density, so (π(U | V_k) − π(U | V′_k)) / q(U) has mean
+ * t_k.
+ */
+public final class GuidedEstimator<U, V, A, B> implements Estimator<U, V> {
+  /** One start in this many comes from ψ, which keeps each weight within this factor of ψ's own. */
+  private static final int DEFENCE = 3;
+
+  /** The guide runs only the last steps, which alone decide where a run ends. */
+  private static final double GUIDE_RELAXATIONS = 6;
+
+  /**
+   * A run has parted from its partner if it gives its start less than this share of the density.
+   */
+  private static final double PARTED = 0.25;
+
+  /** The guide covers the bulk, so ψ need only come within this factor of doing so itself. */
+  private static final double LENIENCE = 30;
+
+  private final Importance<U, V, A, B> importance;
+  private final Coverage coverage;
+  private final int guideSteps;
+  private final double resolution;
+
+  public GuidedEstimator(Importance<U, V, A, B> importance, Pilot<U, V> pilot) {
+    this.importance = importance;
+    coverage = importance.coverage().widened(LENIENCE);
+    guideSteps = (int) Math.ceil(GUIDE_RELAXATIONS * pilot.relaxation());
+    resolution = ImportanceEstimator.resolution(pilot);
+  }
+
+  @Override
+  public Method method() {
+    return Method.COUPLED;
+  }
+
+  @Override
+  public Replicate<U, V> start(Chain<U, V> first, long key) {
+    return (chain, k) -> term(chain, k, Keys.child(key, k));
+  }
+
+  private Term term(Chain<U, V> chain, int k, long key) {
+    Proposal<U, V, A> proposal = importance.proposal();
+    Conditional<B, A> own = importance.view().own(chain);
+    Distribution<A> aim =
+        run(
+            chain,
+            proposal.draw(chain, Keys.child(key, -1)).value(),
+            Math.max(0, k - guideSteps),
+            k,
+            key);
+    Proposal.Start<A> start;
+    if (Keys.pick(Keys.child(key, -2), DEFENCE) == 0) {
+      start = proposal.draw(chain, Keys.child(key, -3));
+    } else {
+      A value = own.draw(aim, Keys.child(key, -3));
+      start = new Proposal.Start<>(value, proposal.logDensity(chain, value));
+    }
+    A value = start.value();
+    double logStart =
+        Vectors.logSum(
+                new double[] {
+                  start.logDensity(), own.logDensity(aim, value) + Math.log(DEFENCE - 1)
+                })
+            - Math.log(DEFENCE);
+    double matched = Math.exp(own.logDensity(run(chain, value, 0, k, key), value) - logStart);
+    double crossed =
+        Math.exp(
+            own.logDensity(run(chain, own.draw(aim, Keys.child(key, -4)), 0, k, key), value)
+                - logStart);
+    return new Term(matched - crossed, crossed, matched < PARTED * crossed ? crossed - matched : 0);
+  }
+
+  /** The conditional in which steps {@code from} to {@code k − 1} end. */
+  private Distribution<A> run(Chain<U, V> chain, A start, int from, int k, long key) {
+    View<U, V, A, B> view = importance.view();
+    Conditional<B, A> own = view.own(chain);
+    Distribution<A> conditional = own.density(view.cross(chain, start, Keys.child(key, from)));
+    for (int step = from + 1; step < k; step++) {
+      long here = Keys.child(key, step);
+      conditional =
+          own.density(view.cross(chain, own.draw(conditional, Keys.child(here, 3)), here));
+    }
+    return conditional;
+  }
+
+  @Override
+  public double usualCost(List<Integer> powers) {
+    return (double) mostCost(powers);
+  }
+
+  @Override
+  public long mostCost(List<Integer> powers) {
+    return powers.stream().mapToLong(k -> 2L * k + Math.min(k, guideSteps)).sum();
+  }
+
+  @Override
+  public double resolution() {
+    return resolution;
+  }
+
+  @Override
+  public Coverage coverage() {
+    return coverage;
+  }
+}
