@@ -59,10 +59,11 @@ public final class SamplerFilter {
     }
     String glob =
         "**/" + pattern.replaceFirst("\\.(java|class)$", "").replace('\\', '/').replace('.', '/');
-    // As in Surefire, a final ".*" may stand for the file's extension.
-    boolean anyExtension =
-        pattern.endsWith(".*") && matchesPath(glob.replaceFirst("/\\*$", ""), path);
-    return anyExtension || matchesPath(glob, path);
+    if (pattern.endsWith(".*")) {
+      // This may stand for a file's extension, as in Surefire, or for all that is in a package.
+      return matchesPath(glob + "*", path);
+    }
+    return matchesPath(glob, path);
   }
 
   private static boolean matchesPath(String glob, String path) {

@@ -1,0 +1,101 @@
+package org.spectralgap.maven;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.spectralgap.SpectralGap;
+
+class ArchitectureTest {
+  private static final JavaClasses PLUGIN =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("HelpMojo"))
+          .importPackages("org.spectralgap.maven");
+
+  @Test
+  void dataMovesOneWay() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("goals")
+        .definedBy("org.spectralgap.maven")
+        .layer("gate")
+        .definedBy("..maven.internal.gate")
+        .layer("report")
+        .definedBy("..maven.internal.report")
+        .layer("jvm")
+        .definedBy("..maven.internal.jvm")
+        .layer("baseline")
+        .definedBy("..maven.internal.baseline")
+        .layer("result")
+        .definedBy("..maven.internal.result")
+        .layer("base")
+        .definedBy("..maven.internal.config", "..maven.internal.io")
+        .ensureAllClassesAreContainedInArchitecture()
+        .whereLayer("gate")
+        .mayOnlyAccessLayers("jvm", "baseline", "result", "base")
+        .whereLayer("report")
+        .mayOnlyAccessLayers("result", "base")
+        .whereLayer("jvm")
+        .mayOnlyAccessLayers("base")
+        .whereLayer("baseline")
+        .mayOnlyAccessLayers("base")
+        .whereLayer("result")
+        .mayOnlyAccessLayers("base")
+        .whereLayer("base")
+        .mayNotAccessAnyLayer()
+        .check(PLUGIN);
+  }
+
+  @Test
+  void onlyTheGoalsKnowMaven() {
+    noClasses()
+        .that()
+        .resideInAPackage("..internal..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.apache.maven..")
+        .check(PLUGIN);
+  }
+
+  @Test
+  void noSamplerRunsInMavensJvm() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.spectralgap.spi")
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(SpectralGap.class)
+        .check(PLUGIN);
+  }
+
+  @Test
+  void parallelBuildsShareNoState() {
+    fields().that().areStatic().should().beFinal().check(PLUGIN);
+  }
+
+  @Test
+  void onlyWhatMavenMustSeeIsPublic() {
+    classes()
+        .that()
+        .resideInAPackage("org.spectralgap.maven")
+        .and()
+        .arePublic()
+        .should()
+        .haveNameMatching(".*(Mojo|SamplerEntry)")
+        .check(PLUGIN);
+  }
+
+  @Test
+  void everyPackageIsNullMarked() {
+    assertThat(PLUGIN).allMatch(type -> type.getPackage().isAnnotatedWith(NullMarked.class));
+  }
+}

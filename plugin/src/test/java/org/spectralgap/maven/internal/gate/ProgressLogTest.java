@@ -1,0 +1,26 @@
+package org.spectralgap.maven.internal.gate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.spectralgap.internal.fork.Reply;
+import org.spectralgap.testing.Results;
+
+class ProgressLogTest {
+  @Test
+  void tenMinutesGiveAboutADozenLinesAndTheFirstSecondsNone() {
+    List<String> lines = new ArrayList<>();
+    ProgressLog log = new ProgressLog("Da", Results.job(0.6), (level, line) -> lines.add(line));
+
+    for (int second = 1; second <= 600; second++) {
+      log.update(Duration.ofSeconds(second), new Reply.Progress(500_000, 0.5312, 0.6401));
+    }
+
+    assertThat(lines)
+        .hasSize(13)
+        .startsWith("Da: 25% of the budget after 4 s, lambda1 so far in (0.531, 0.641)");
+  }
+}

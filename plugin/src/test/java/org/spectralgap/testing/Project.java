@@ -1,0 +1,117 @@
+package org.spectralgap.testing;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.spectralgap.maven.internal.baseline.Baseline;
+import org.spectralgap.maven.internal.config.Configuration;
+import org.spectralgap.maven.internal.config.SamplerFilter;
+import org.spectralgap.maven.internal.config.Task;
+import org.spectralgap.maven.internal.gate.Enforcement;
+import org.spectralgap.maven.internal.gate.Gate;
+import org.spectralgap.maven.internal.gate.NoSamplersException;
+import org.spectralgap.maven.internal.jvm.JavaCommand;
+import org.spectralgap.maven.internal.result.Report;
+
+/** A project in a folder, whose samplers run in a real forked JVM but without Maven. */
+public final class Project {
+  private final Path directory;
+  private final Map<String, String> defaults = new LinkedHashMap<>(Map.of("maxLambda", "0.8"));
+  private final List<Map<String, String>> entries = new ArrayList<>();
+  private final Map<String, String> properties = new LinkedHashMap<>();
+  private final List<String> classPath = new ArrayList<>();
+  private final StringBuilder log = new StringBuilder();
+  private SamplerFilter filter = new SamplerFilter(List.of(), List.of());
+  private Optional<Baseline> baseline = Optional.empty();
+  private String argLine = "-XX:TieredStopAtLevel=1";
+
+  public Project(Path directory) {
+    this.directory = directory;
+    classPath.add(directory.toString());
+    classPath.addAll(List.of(System.getProperty("java.class.path").split(File.pathSeparator)));
+  }
+
+  public Project register(Class<?>... samplers) throws IOException {
+    return registerNames(Arrays.stream(samplers).map(Class::getName).toList());
+  }
+
+  public Project registerNames(List<String> classNames) throws IOException {
+    Path services = Files.createDirectories(directory.resolve("META-INF/services"));
+    Files.write(services.resolve("org.spectralgap.spi.DaSampler"), classNames);
+    return this;
+  }
+
+  /** Sets a plugin-level parameter. */
+  public Project set(String name, String value) {
+    defaults.put(name, value);
+    return this;
+  }
+
+  public Project unset(String name) {
+    defaults.remove(name);
+    return this;
+  }
+
+  /** Adds a sampler entry that sets one parameter. */
+  public Project entry(String sampler, String name, String value) {
+    entries.add(Map.of("name", sampler, name, value));
+    return this;
+  }
+
+  public Project property(String name, String value) {
+    properties.put(name, value);
+    return this;
+  }
+
+  public Project filter(List<String> includes, List<String> excludes) {
+    filter = new SamplerFilter(includes, excludes);
+    return this;
+  }
+
+  public Project baseline(Baseline earlier) {
+    baseline = Optional.of(earlier);
+    return this;
+  }
+
+  public Project argLine(String more) {
+    argLine += " " + more;
+    return this;
+  }
+
+  /** The class path, to be changed in place. */
+  public List<String> classPath() {
+    return classPath;
+  }
+
+  public JavaCommand java() {
+    Path executable = Path.of(System.getProperty("java.home"), "bin", "java");
+    return new JavaCommand(
+        executable, argLine, classPath, properties, directory, directory.resolve("target"));
+  }
+
+  public Report check() throws IOException, InterruptedException, NoSamplersException {
+    return run(Task.CHECK);
+  }
+
+  public Report run(Task task) throws IOException, InterruptedException, NoSamplersException {
+    return new Gate(
+            Configuration.parse(task, defaults, entries, filter),
+            new Enforcement(true, true, true),
+            baseline,
+            java(),
+            Results.INVOCATION,
+            (level, line) -> log.append("[" + level + "] " + line + "\n"))
+        .run();
+  }
+
+  public String log() {
+    return log.toString();
+  }
+}

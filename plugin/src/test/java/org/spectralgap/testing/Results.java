@@ -1,0 +1,95 @@
+package org.spectralgap.testing;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.spectralgap.Finding;
+import org.spectralgap.Method;
+import org.spectralgap.Verdict;
+import org.spectralgap.internal.fork.Job;
+import org.spectralgap.internal.fork.Measurement;
+import org.spectralgap.internal.fork.Measurement.Row;
+import org.spectralgap.maven.internal.config.Task;
+import org.spectralgap.maven.internal.result.EarlierInterval;
+import org.spectralgap.maven.internal.result.Invocation;
+import org.spectralgap.maven.internal.result.Report;
+import org.spectralgap.maven.internal.result.SamplerResult;
+
+/** Results made by hand, for tests of what is done with them. */
+public final class Results {
+  public static final Invocation INVOCATION =
+      new Invocation("Demo", "demo", "1.2.3", List.of("verify"), Map.of(), true);
+
+  private Results() {}
+
+  public static Job job(double maxLambda) {
+    return new Job(
+        OptionalDouble.of(maxLambda),
+        0.95,
+        2_000_000,
+        1,
+        2,
+        Method.AUTO,
+        OptionalDouble.empty(),
+        Duration.ofSeconds(600),
+        List.of());
+  }
+
+  /** An interval with the table of the Gaussian chain at 0.5, of which k = 5 is untrusted. */
+  public static Measurement measurement(Verdict verdict, double lower, double upper) {
+    List<Row> table = IntStream.rangeClosed(1, 5).mapToObj(Results::row).toList();
+    return new Measurement(verdict, lower, upper, 412_000, Method.COUPLED, List.of(), table, "");
+  }
+
+  public static SamplerResult sampler(String name, Verdict verdict, double lower, double upper) {
+    return sampler(name, measurement(verdict, lower, upper), Optional.empty(), "");
+  }
+
+  /** A sampler whose maxLambda is 0.6. */
+  public static SamplerResult sampler(
+      String name, Measurement found, Optional<EarlierInterval> baseline, String output) {
+    return new SamplerResult(
+        name,
+        "demo." + name,
+        job(0.6),
+        found,
+        baseline,
+        List.of(),
+        output,
+        Duration.ofMillis(1500));
+  }
+
+  public static Report report(boolean failIfInconclusive, SamplerResult... samplers) {
+    return new Report(
+        Task.CHECK,
+        INVOCATION,
+        "1.2.3",
+        "17",
+        failIfInconclusive,
+        List.of(samplers),
+        List.of(),
+        List.of());
+  }
+
+  public static SamplerResult named(Report report, String name) {
+    return report.samplers().stream().filter(s -> s.name().equals(name)).findAny().orElseThrow();
+  }
+
+  public static List<String> codes(Measurement found) {
+    return found.findings().stream().map(Finding::code).toList();
+  }
+
+  private static Row row(int k) {
+    double excess = excess(k);
+    double lower = k == 1 ? 0 : excess / excess(k - 1);
+    double upper = Math.pow(excess, 1.0 / k);
+    return new Row(k, 80_000, excess, 0.002, lower, upper, lower - 0.01, upper + 0.01, k < 5);
+  }
+
+  private static double excess(int k) {
+    return 1 / (1 - Math.pow(0.5, k)) - 1;
+  }
+}

@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>it</groupId>
+    <artifactId>parent</artifactId>
+    <version>1</version>
+    <relativePath/>
+  </parent>
+
+  <!-- prebuild.groovy gives this folder its name, which not every checkout could hold. -->
+  <artifactId>module</artifactId>
+
+  <properties>
+    <spectralgap.maxLambda>0.75</spectralgap.maxLambda>
+  </properties>
+</project>

@@ -1,0 +1,4 @@
+def build = new org.spectralgap.testing.Build(basedir)
+
+assert build.logs()[0].contains('[INFO] RobustMean: PASS.')
+assert build.logs()[1].contains('[ERROR] RobustMean: TOO_SLOW.')

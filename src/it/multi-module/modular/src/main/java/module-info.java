@@ -1,0 +1,6 @@
+module modular {
+  requires org.spectralgap;
+
+  provides org.spectralgap.spi.DaSampler with
+      modular.Provided;
+}

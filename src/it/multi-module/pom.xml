@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>it</groupId>
+    <artifactId>parent</artifactId>
+    <version>1</version>
+    <relativePath/>
+  </parent>
+
+  <artifactId>multi-module</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>library</module>
+    <module>modular</module>
+    <module>test-sources</module>
+  </modules>
+
+  <properties>
+    <spectralgap.maxLambda>0.8</spectralgap.maxLambda>
+  </properties>
+</project>

@@ -1,0 +1,77 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>it</groupId>
+    <artifactId>parent</artifactId>
+    <version>1</version>
+    <relativePath/>
+  </parent>
+
+  <artifactId>toolchain</artifactId>
+
+  <properties>
+    <maven.compiler.release>25</maven.compiler.release>
+    <spectralgap.maxLambda>0.8</spectralgap.maxLambda>
+  </properties>
+
+  <profiles>
+    <profile>
+      <id>whole-build</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-toolchains-plugin</artifactId>
+            <version>3.2.0</version>
+            <configuration>
+              <toolchains>
+                <jdk>
+                  <version>25</version>
+                </jdk>
+              </toolchains>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>toolchain</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>compiler-only</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <jdkToolchain>
+                <version>25</version>
+              </jdkToolchain>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>gate-only</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.spectralgap</groupId>
+            <artifactId>spectral-gap-maven-plugin</artifactId>
+            <configuration>
+              <jdkToolchain>
+                <version>${wanted}</version>
+              </jdkToolchain>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>

@@ -1,0 +1,1 @@
+return new File(jdk25, 'bin').directory
