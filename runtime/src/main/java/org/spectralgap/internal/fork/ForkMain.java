@@ -8,6 +8,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.util.Arrays;
 import java.util.Map;
 
 /**
@@ -68,11 +69,12 @@ public final class ForkMain {
   /** Finds who called {@code System.exit}, since that thread waits while the hooks run. */
   private static void reportExit(Replies replies) {
     for (Map.Entry<Thread, StackTraceElement[]> thread : Thread.getAllStackTraces().entrySet()) {
-      for (StackTraceElement frame : thread.getValue()) {
-        if (frame.getClassName().equals("java.lang.Runtime")
-            && frame.getMethodName().equals("exit")) {
+      StackTraceElement[] frames = thread.getValue();
+      for (int i = 0; i < frames.length; i++) {
+        if (frames[i].getClassName().equals("java.lang.Runtime")
+            && frames[i].getMethodName().equals("exit")) {
           String heading = "System.exit was called in thread " + thread.getKey().getName();
-          String trace = Traces.of(heading, thread.getValue());
+          String trace = Traces.of(heading, Arrays.copyOfRange(frames, i, frames.length));
           replies.send(new Reply.Failed(Reply.Fault.EXITED, "", trace));
           endChildren();
           return;

@@ -4,14 +4,14 @@ import java.util.List;
 import org.spectralgap.Finding;
 import org.spectralgap.Verdict;
 import org.spectralgap.maven.internal.gate.Console.Level;
-import org.spectralgap.maven.internal.result.Notice;
 import org.spectralgap.maven.internal.result.SamplerResult;
+import org.spectralgap.maven.internal.result.Weight;
 import org.spectralgap.maven.internal.result.Wording;
 
 /** Logs a sampler's result as soon as it is known. */
 record ResultLog(Console console, Enforcement enforcement) {
   /** Enough of each cause to reach the user's code; the reports have the rest. */
-  private static final int FRAMES_SHOWN = 8;
+  private static final int FRAMES_SHOWN = 15;
 
   private static final int OUTPUT_LINES_SHOWN = 10;
   private static final int LONGEST_OUTPUT_LINE = 200;
@@ -21,8 +21,7 @@ record ResultLog(Console console, Enforcement enforcement) {
     console.print(level, "", Wording.headline(sampler));
     Wording.details(sampler).forEach(line -> console.print(level, "  ", line));
     for (Finding finding : sampler.measurement().findings()) {
-      boolean raised = level == Level.INFO && Notice.covers(finding);
-      console.print(raised ? Level.WARNING : level, "  ", finding.toString());
+      console.print(levelOf(finding, level), "  ", finding.toString());
     }
     Wording.advice(sampler).ifPresent(line -> console.print(level, "  ", line));
     showTrace(level, sampler.measurement().trace());
@@ -38,12 +37,24 @@ record ResultLog(Console console, Enforcement enforcement) {
     return sampler.fails(true) ? Level.WARNING : Level.INFO;
   }
 
+  private static Level levelOf(Finding finding, Level ofVerdict) {
+    return switch (Weight.of(finding)) {
+      case NOTE -> Level.INFO;
+      case AS_VERDICT -> ofVerdict;
+      case WARNING -> ofVerdict == Level.INFO ? Level.WARNING : ofVerdict;
+    };
+  }
+
+  /** Shows each cause down to the frame where the library called the sampler. */
   private void showTrace(Level level, String trace) {
-    int frames = 0;
+    int room = 0;
     for (String line : trace.lines().toList()) {
-      frames = line.startsWith("\t") ? frames + 1 : 0;
-      if (frames <= FRAMES_SHOWN) {
+      if (!line.startsWith("\t")) {
+        room = FRAMES_SHOWN + 1;
+      }
+      if (room > 0) {
         console.print(level, "  ", line);
+        room = line.contains("org.spectralgap.internal.") ? 0 : room - 1;
       }
     }
   }

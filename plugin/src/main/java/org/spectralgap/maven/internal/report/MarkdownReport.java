@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.spectralgap.Finding;
 import org.spectralgap.internal.verdict.Rounding;
-import org.spectralgap.maven.internal.result.Notice;
 import org.spectralgap.maven.internal.result.Report;
 import org.spectralgap.maven.internal.result.SamplerResult;
+import org.spectralgap.maven.internal.result.Weight;
 import org.spectralgap.maven.internal.result.Wording;
 
 /** The report for a pull request: a table, then only what calls for action. */
@@ -68,7 +68,8 @@ final class MarkdownReport {
   private static List<String> items(SamplerResult sampler) {
     List<String> items = new ArrayList<>();
     for (Finding finding : sampler.measurement().findings()) {
-      if (sampler.fails(true) || Notice.covers(finding)) {
+      Weight weight = Weight.of(finding);
+      if (weight == Weight.WARNING || (weight == Weight.AS_VERDICT && sampler.fails(true))) {
         items.add(item(finding));
       }
     }

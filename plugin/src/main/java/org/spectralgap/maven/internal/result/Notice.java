@@ -1,6 +1,5 @@
 package org.spectralgap.maven.internal.result;
 
-import java.util.Arrays;
 import org.spectralgap.Finding;
 
 /** The findings that the plugin adds to the library's. The names are the stable codes. */
@@ -44,10 +43,5 @@ public enum Notice {
   /** A finding of this kind. */
   public Finding because(String evidence) {
     return new Finding(name(), evidence, remedy);
-  }
-
-  /** Whether the plugin made a finding. Unlike the library's, all of those call for action. */
-  public static boolean covers(Finding finding) {
-    return Arrays.stream(values()).anyMatch(notice -> notice.name().equals(finding.code()));
   }
 }

@@ -58,12 +58,12 @@ class GateTest {
 
   @Test
   void aTargetWidthCarriesACheckPastItsPass() throws Exception {
-    project.register(Sound.Medium.class, Sound.Twin.class).entry("Twin", "targetWidth", "0.03");
+    project.register(Sound.Medium.class, Sound.Twin.class).entry("Twin", "targetWidth", "0.006");
 
     Report report = project.check();
 
     Measurement narrow = named(report, "Twin").measurement();
-    assertThat(narrow.upper() - narrow.lower()).isLessThanOrEqualTo(0.03);
+    assertThat(narrow.upper() - narrow.lower()).isLessThanOrEqualTo(0.006);
     assertThat(narrow.steps()).isGreaterThan(named(report, "Medium").measurement().steps());
   }
 
@@ -162,21 +162,23 @@ class GateTest {
   }
 
   @Test
-  void aCheckGoesOnPastALoosePassUntilItFindsTheRegression() throws Exception {
-    project
-        .register(Sound.Medium.class, Sound.Twin.class)
-        .set("maxLambda", "0.95")
-        .set("maxSteps", "2e6");
-    Baseline.Entry faster = new Baseline.Entry(0.455, 0.46);
-    project.baseline(new Baseline(new TreeMap<>(Map.of("Medium", faster, "Gone", faster))));
+  void aCheckGoesOnPastALoosePassUntilItKnowsAboutTheBaseline() throws Exception {
+    project.register(Sound.Slow.class, Sound.Medium.class, Sound.Twin.class);
+    project.set("maxLambda", "0.99").set("baselineTolerance", "0");
+    Baseline.Entry justOver = new Baseline.Entry(0.495, 0.505);
+    project.baseline(
+        new Baseline(
+            new TreeMap<>(Map.of("Slow", justOver, "Medium", justOver, "Gone", justOver))));
 
     Report report = project.check();
 
-    Measurement regressed = named(report, "Medium").measurement();
+    Measurement regressed = named(report, "Slow").measurement();
+    Measurement unchanged = named(report, "Medium").measurement();
     Measurement added = named(report, "Twin").measurement();
     assertThat(regressed.verdict()).isEqualTo(Verdict.TOO_SLOW);
     assertThat(codes(regressed)).startsWith("SLOWER_THAN_BASELINE");
-    assertThat(regressed.steps()).isGreaterThan(added.steps());
+    assertThat(unchanged.upper()).isLessThanOrEqualTo(0.505);
+    assertThat(unchanged.steps()).isGreaterThan(added.steps());
     assertThat(added.verdict()).isEqualTo(Verdict.PASS);
     assertThat(project.log())
         .contains(

@@ -76,38 +76,26 @@ class SamplerJvmTest {
 
   @Test
   void aRuntimeWithAnotherWireVersionIsRefused() throws IOException {
-    Path source =
-        Files.writeString(
-            directory.resolve("ForkMain.java"),
-            """
-            package org.spectralgap.internal.fork;
-            public class ForkMain {
-              public static void main(String[] args) throws Exception {
-                java.nio.file.Files.write(java.nio.file.Path.of(args[0]), new byte[] {0, 0, 1, 0});
-              }
-            }
-            """);
-    ToolProvider.getSystemJavaCompiler()
-        .run(null, null, null, "-proc:none", "-d", directory.toString(), source.toString());
+    replaceForkMain(
+        "java.nio.file.Files.write(java.nio.file.Path.of(args[0]), new byte[] {0, 0, 1, 0});");
 
     assertThatThrownBy(() -> providers(new Project(directory)))
         .hasMessageContainingAll("runtime is newer than this plugin", "the same version");
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
-  void aJvmThatCannotEvenAnswerIsKilledAndReplaced() throws Exception {
+  void aJvmThatCannotEvenSayWhereItIsStuckIsKilled() throws Exception {
+    replaceForkMain(
+        "new Replies(args[0]).send(new Reply.Discovered(args[0], args[0], java.util.List.of()));"
+            + "Thread.sleep(600_000);");
     try (SamplerJvm jvm = new SamplerJvm(new Project(directory).java(), Duration.ofSeconds(1))) {
       jvm.start();
       ProcessHandle fork = ProcessHandle.current().children().findAny().orElseThrow();
-      new ProcessBuilder("sh", "-c", "kill -STOP " + fork.pid()).start().waitFor();
 
       Reply reply = jvm.load(Sound.Fast.class.getName(), Duration.ofSeconds(1));
 
       assertThat(((Reply.Failed) reply).fault()).isEqualTo(Reply.Fault.HUNG);
       assertThat(fork.isAlive()).isFalse();
-      assertThat(jvm.load(Sound.Fast.class.getName(), Duration.ofSeconds(60)))
-          .isEqualTo(new Reply.Loaded("Fast"));
     }
   }
 
@@ -123,6 +111,23 @@ class SamplerJvmTest {
           .isInstanceOf(InterruptedException.class);
     }
     assertThat(fork.isAlive()).isFalse();
+  }
+
+  /** Puts an entry point with this body ahead of the runtime's on the class path. */
+  private void replaceForkMain(String body) throws IOException {
+    String text =
+        """
+        package org.spectralgap.internal.fork;
+        public class ForkMain {
+          public static void main(String[] args) throws Exception { %s }
+        }
+        """
+            .formatted(body);
+    Path source = Files.writeString(directory.resolve("ForkMain.java"), text);
+    int status =
+        ToolProvider.getSystemJavaCompiler()
+            .run(null, null, null, "-proc:none", "-d", directory.toString(), source.toString());
+    assertThat(status).isZero();
   }
 
   private static List<String> providers(Project project) throws Exception {
