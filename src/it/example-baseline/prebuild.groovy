@@ -14,3 +14,4 @@ def seeds = (2..21).collect {
 copy('unchanged') { it.replaceFirst(/(?s)<execution>.*<\/execution>/, seeds.join('\n')) }
 // A vaguer prior moves lambda1 from about 0.44 to about 0.52.
 copy('changed') { it.replace('G = 3.499999', 'G = 6') }
+return true

@@ -34,7 +34,7 @@ public final class Results {
         2,
         Method.AUTO,
         OptionalDouble.empty(),
-        Duration.ofSeconds(600),
+        Duration.ofMinutes(10),
         List.of());
   }
 
