@@ -16,15 +16,16 @@ import org.spectralgap.internal.sums.Moments;
  */
 public record Guards(double effectiveSize, double signal, double tailIndex, double missedMass) {
   /**
-   * The guards of the gate. Means of terms with a tail index over 0.7 converge too slowly to use.
+   * The guards of the gate. As the tail index nears 1, the mean comes to rest on terms not yet
+   * seen.
    */
-  public static final Guards STRICT = new Guards(30, 3, 0.7, 0.05);
+  public static final Guards STRICT = new Guards(30, 3, 0.85, 0.05);
 
   /** For a small trial that only plans a larger run, and bounds nothing. */
   public static final Guards SCOUTING = new Guards(8, 2, Double.POSITIVE_INFINITY, 1);
 
-  /** With this effective size the tail has been seen in bulk, whatever its shape. */
-  private static final double AMPLE = 1000;
+  /** Heavy-tailed terms gain effective size more slowly than their number, as about this power. */
+  private static final double GROWTH_POWER = 0.6;
 
   /** A mean that is known to be 1 may stray this many standard errors. */
   static final double STRAY = 5;
@@ -56,8 +57,8 @@ public record Guards(double effectiveSize, double signal, double tailIndex, doub
     Moments series = series(column, estimator);
     // A trial's largest terms lie nearer the bulk, which reads as a slightly heavier tail.
     return series.largest() <= estimator.resolution()
-        || series.tailIndex() <= tailIndex + 0.05
-        || series.effectiveSize() * Math.sqrt(growth) >= AMPLE / 2;
+        || (series.tailIndex() <= 1
+            && series.effectiveSize() * Math.pow(growth, GROWTH_POWER) >= 2 * effectiveSize);
   }
 
   /** Whether the weights are in keeping with what is known of them. */
@@ -70,8 +71,7 @@ public record Guards(double effectiveSize, double signal, double tailIndex, doub
   }
 
   boolean isLightTailed(Moments series) {
-    double size = series.effectiveSize();
-    return size >= effectiveSize && (size >= AMPLE || series.tailIndex() <= tailIndex);
+    return series.effectiveSize() >= effectiveSize && series.tailIndex() <= tailIndex;
   }
 
   /**

@@ -24,6 +24,7 @@ public final class PowerSumBounds {
   private final List<Integer> eligible;
   private final List<Integer> usable = new ArrayList<>();
   private final Trust obstacle;
+  private final int lastJudged;
 
   /** Decides which columns to trust. */
   public PowerSumBounds(Sums sums, Estimator<?, ?> estimator, Kind kind) {
@@ -36,7 +37,9 @@ public final class PowerSumBounds {
             .toList();
     Trust reason = Trust.TRUSTED;
     boolean underOne = false;
+    int last = 0;
     for (int index : eligible) {
+      last = index;
       underOne |= column(index).excess().mean() < 1;
       reason = Guards.STRICT.judge(column(index), estimator);
       if (reason == Trust.TRUSTED) {
@@ -47,11 +50,20 @@ public final class PowerSumBounds {
       }
     }
     obstacle = reason;
+    lastJudged = last;
   }
 
   /** Why the usable range ends; {@code TRUSTED} if it runs to the last k. */
   public Trust obstacle() {
     return obstacle;
+  }
+
+  /**
+   * Whether the sum that ends the usable range may pass with {@code growth} times the replicates.
+   */
+  public boolean mayRecover(double growth) {
+    return obstacle != Trust.HEAVY_TAILS
+        || Guards.STRICT.mayTrust(column(lastJudged), estimator, growth);
   }
 
   /** Whether the column with this index is in the usable range. */
@@ -123,10 +135,14 @@ public final class PowerSumBounds {
 
   /**
    * What the mean may lack beyond its standard error. Skewed terms shift the quantile of a t
-   * statistic by (2z² + 1)/6 times a factor that the largest term bounds (Cornish and Fisher).
+   * statistic by (2z² + 1)/6 times a factor that the largest term bounds (Cornish and Fisher). A
+   * Pareto tail of index ξ holds ξ / (1 − ξ) times the largest term beyond that term, and twice
+   * that allows for a largest term that fell short.
    */
   private double allowance(Column column, double z, double largest) {
-    return (2 * z * z + 1) / 6 * largest / column.count()
+    double index =
+        Math.min(Guards.STRICT.tailIndex(), Guards.series(column, estimator).tailIndex());
+    return ((2 * z * z + 1) / 6 + 2 * index / (1 - index)) * largest / column.count()
         + unseen(column, estimator, column.count());
   }
 

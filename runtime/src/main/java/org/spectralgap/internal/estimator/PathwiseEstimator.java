@@ -56,6 +56,26 @@ public final class PathwiseEstimator<U, V> implements Estimator<U, V> {
     JumpProbe.run(chain, frame, pilot.state(Keys.child(key, 3)), far, Keys.child(key, 4));
   }
 
+  /** Looks for a second fixed point of {@code k} steps, at no more than the cost of a term. */
+  public void probeUniqueness(Chain<U, V> chain, int k, long key) {
+    orbit(chain, k, key, true);
+  }
+
+  /** The steps that {@link #probeUniqueness} usually takes. */
+  public double uniquenessCost(int k) {
+    return cost(k) - (double) frame.dimension() * k;
+  }
+
+  /** The orbit from a typical start, checked against a dispersed or another typical one. */
+  private Orbit<U, V> orbit(Chain<U, V> chain, int k, long key, boolean dispersed) {
+    long here = Keys.child(key, -1);
+    Orbit<U, V> orbit =
+        new Orbit<>(chain, frame, pilot.state(Keys.child(here, 0)), k, relaxation, key);
+    orbit.requireAttracts(
+        dispersed ? chain.start(Keys.child(here, 1)) : pilot.state(Keys.child(here, 1)));
+    return orbit;
+  }
+
   @Override
   public Method method() {
     return Method.PATHWISE;
@@ -67,13 +87,8 @@ public final class PathwiseEstimator<U, V> implements Estimator<U, V> {
   }
 
   private double excess(Chain<U, V> chain, int k, long key) {
-    long here = Keys.child(Keys.child(key, -1), k);
-    Orbit<U, V> orbit =
-        new Orbit<>(chain, frame, pilot.state(Keys.child(here, 0)), k, relaxation, key);
-    orbit.requireAttracts(
-        Keys.pick(Keys.child(here, 1), 2) == 0
-            ? chain.start(Keys.child(here, 2))
-            : pilot.state(Keys.child(here, 2)));
+    long here = Keys.child(Keys.child(key, -2), k);
+    Orbit<U, V> orbit = orbit(chain, k, key, Keys.pick(Keys.child(here, 1), 4) > 0);
     if (Keys.pick(Keys.child(here, 3), STEPS_PER_PROBE) < cost(k)) {
       probe(chain, Keys.child(here, 4));
     }

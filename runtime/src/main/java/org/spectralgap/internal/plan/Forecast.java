@@ -14,6 +14,9 @@ final class Forecast {
   /** About the quantile that a full run uses. */
   static final double Z = 3;
 
+  /** A trial that misses more of the target than this says little about the full run. */
+  private static final double BLIND = 0.1;
+
   private Forecast() {}
 
   /** The best over the trial's {@code columns}, or 1. */
@@ -26,7 +29,8 @@ final class Forecast {
     boolean ended = false;
     for (Column column : columns) {
       boolean likely =
-          Guards.STRICT.mayTrust(column, estimator, replicates / (double) column.count());
+          Guards.STRICT.mayTrust(column, estimator, replicates / (double) column.count())
+              && estimator.coverage().missed(column.count()) <= BLIND;
       ended |= !likely && column.excess().mean() < 1;
       double bound = of(column, estimator, replicates, rate);
       // A sum that the guards will probably refuse is worth a try only when nothing else is.

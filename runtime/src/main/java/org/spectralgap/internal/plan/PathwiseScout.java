@@ -2,8 +2,11 @@ package org.spectralgap.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
 import org.spectralgap.Method;
 import org.spectralgap.internal.bounds.Guards;
+import org.spectralgap.internal.chain.Chain;
 import org.spectralgap.internal.chain.Crew;
 import org.spectralgap.internal.chain.Keys;
 import org.spectralgap.internal.estimator.Doubt;
@@ -31,9 +34,15 @@ final class PathwiseScout {
   /** Further still gains little, even with many equal eigenvalues. */
   private static final double LAST_RELAXATIONS = 70;
 
+  /** Searches for a second fixed point: enough to find one that 1 dispersed start in 50 meets. */
+  private static final int SEARCHES = 200;
+
+  /** A slow chain's searches stop at this many steps, and its full run carries them on. */
+  private static final double SEARCH_STEPS = 100_000;
+
   private static final int RUNGS = 4;
   private static final int FEWEST_REPLICATES = 6;
-  private static final int MOST_REPLICATES = 128;
+  private static final int MOST_REPLICATES = 64;
 
   /** Terms are roughly log-normal, and beyond this variance of their logs the tail gets heavy. */
   private static final double LARGEST_LOG_VARIANCE = 1.5;
@@ -48,40 +57,47 @@ final class PathwiseScout {
 
   private PathwiseScout() {}
 
-  /**
-   * Plans a run of {@code budget} steps, or throws a {@link Doubt}. It takes about {@code
-   * allowance} steps, and never more than {@code budget}.
-   */
+  /** */
   static <U, V> Plan<U, V> run(
       Crew<U, V> crew, Pilot<U, V> pilot, long allowance, long budget, long key) {
     PathwiseEstimator<U, V> estimator = crew.one(chain -> new PathwiseEstimator<>(chain, pilot));
     int first = Ladder.atLeast(FIRST_RELAXATIONS * pilot.relaxation());
+    List<Integer> least = List.of(first);
+    int searches = (int) Math.min(SEARCHES, SEARCH_STEPS / estimator.uniquenessCost(first));
     double needed =
-        Math.max(
-            (Guards.STRICT.effectiveSize() + 2) * estimator.usualCost(List.of(first)),
-            (double) FEWEST_REPLICATES * estimator.mostCost(List.of(first))
-                + FEWEST_PROBES * PathwiseEstimator.PROBE_COST);
+        searches * estimator.uniquenessCost(first)
+            + FEWEST_PROBES * PathwiseEstimator.PROBE_COST
+            + (Guards.STRICT.effectiveSize() + 2) * estimator.usualCost(least)
+            + 2.0 * estimator.mostCost(least);
     if (needed > budget) {
-      throw Doubt.unavailable(
-          "the budget covers too few replicates at k = " + first,
-          "Raise maxSteps to " + Text.budget(3 * needed) + " or more.");
+      throw tooFew(first, needed);
     }
     long start = crew.steps();
     int probes =
         (int) Math.max(FEWEST_PROBES, Math.min(PROBES, allowance / PathwiseEstimator.PROBE_COST));
-    crew.map(
-        probes / 8,
-        (chain, task) -> {
-          for (int i = 0; i < 8; i++) {
-            estimator.probe(chain, Keys.child(Keys.child(key, -1), 8L * task + i));
-          }
-          return task;
-        });
+    repeat(
+        crew,
+        probes,
+        PathwiseEstimator.PROBE_COST,
+        start + budget,
+        (chain, i) -> estimator.probe(chain, Keys.child(Keys.child(key, -1), i)));
+    int searched =
+        repeat(
+            crew,
+            searches,
+            estimator.mostCost(least),
+            start + budget,
+            (chain, i) ->
+                estimator.probeUniqueness(chain, first, Keys.child(Keys.child(key, -2), i)));
+    long tested = crew.steps() - start;
+    if (searched < searches || budget - tested < 2 * estimator.mostCost(least)) {
+      throw tooFew(first, budget);
+    }
 
     List<Column> columns = new ArrayList<>();
     for (int k = first; columns.size() < RUNGS; k = Ladder.atLeast(2 * k)) {
       long spent = crew.steps() - start;
-      double affordable = (allowance - spent) / 3.0 / estimator.usualCost(List.of(k));
+      double affordable = (allowance - spent + tested) / 3.0 / estimator.usualCost(List.of(k));
       long count =
           (long)
               Math.min(
@@ -96,11 +112,43 @@ final class PathwiseScout {
         break;
       }
     }
-    return choose(estimator, columns, pilot, budget - (crew.steps() - start));
+    return choose(
+        estimator, columns, pilot, budget - (crew.steps() - start), searches < SEARCHES / 4);
+  }
+
+  /**
+   * Makes up to {@code count} tests, as far as the worst case stays within {@code limit}, and
+   * counts them.
+   */
+  private static <U, V> int repeat(
+      Crew<U, V> crew, int count, long mostCost, long limit, ObjIntConsumer<Chain<U, V>> test) {
+    int done = 0;
+    while (done < count && limit - crew.steps() >= mostCost) {
+      int offset = done;
+      done +=
+          crew.map(
+                  (int) Math.min(count - done, (limit - crew.steps()) / mostCost),
+                  (chain, i) -> {
+                    test.accept(chain, offset + i);
+                    return i;
+                  })
+              .size();
+    }
+    return done;
+  }
+
+  private static Doubt tooFew(int k, double needed) {
+    return Doubt.unavailable(
+        "the budget does not cover its tests and enough replicates at k = " + k,
+        "Raise maxSteps to " + Text.budget(4 * needed) + " or more.");
   }
 
   private static <U, V> Plan<U, V> choose(
-      Estimator<U, V> estimator, List<Column> columns, Pilot<U, V> pilot, long budget) {
+      Estimator<U, V> estimator,
+      List<Column> columns,
+      Pilot<U, V> pilot,
+      long budget,
+      boolean keepSearching) {
     int first = columns.get(0).k();
     Column last = columns.get(columns.size() - 1);
     double level = Math.max(last.excess().mean(), 0) + last.excess().standardError() / 2;
@@ -127,7 +175,13 @@ final class PathwiseScout {
     for (int k = first;
         k <= LAST_RELAXATIONS * pilot.relaxation() && growth * k <= LARGEST_LOG_VARIANCE;
         k = Ladder.atLeast(k + 1)) {
-      List<Integer> powers = k / 3 >= first ? List.of(Ladder.atLeast(k / 3.0), k) : List.of(k);
+      // The least k is the one that meets a second fixed point, so it stays until enough have
+      // looked.
+      List<Integer> powers =
+          Stream.of(keepSearching ? first : k, k / 3 >= first ? Ladder.atLeast(k / 3.0) : k, k)
+              .distinct()
+              .sorted()
+              .toList();
       double replicates = budget / estimator.usualCost(powers);
       if (replicates * Math.exp(-growth * k) < EFFECTIVE_SIZE && k > first) {
         break;

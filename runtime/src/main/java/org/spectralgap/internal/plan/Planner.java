@@ -40,6 +40,9 @@ public final class Planner<U, V> {
   /** A pathwise forecast this close to the pilot's rate, as a share of the gap, is hard to beat. */
   private static final double TIGHT = 0.1;
 
+  /** The share of a full trial that a mere check gets. */
+  private static final double BRIEF = 0.1;
+
   /** Two estimates of one sum disagree beyond this many standard errors and this relative slack. */
   private static final double DISAGREEMENT = 5;
 
@@ -104,7 +107,12 @@ public final class Planner<U, V> {
           crew.one(
               chain ->
                   Importance.of(
-                      chain, view, profile.offer(view.side()), pilot, Keys.child(here, 0)));
+                      chain,
+                      view,
+                      profile.offer(view.side()),
+                      pilot,
+                      allowance(false),
+                      Keys.child(here, 0)));
       if (method == Method.AUTO
           && importance.coverage().missed(budget() / 2) > Guards.STRICT.missedMass()) {
         if (pathwise.isEmpty()) {
@@ -208,7 +216,7 @@ public final class Planner<U, V> {
             .toList();
     List<View<U, V, ?, ?>> chosen =
         small.isEmpty() && !optional ? views.stream().limit(1).toList() : small;
-    return remaining() > 4L * Importance.COST ? chosen : List.of();
+    return remaining() > 4L * Importance.LEAST_COST ? chosen : List.of();
   }
 
   /**
@@ -280,7 +288,7 @@ public final class Planner<U, V> {
 
   private long allowance(boolean brief) {
     return (long)
-        ((brief ? 0.25 : 1)
+        ((brief ? BRIEF : 1)
             * Math.min(
                 Math.min(TRIAL_SHARE * maxSteps, remaining() / 4.0),
                 Math.max(TRIAL_STEPS, TRIAL_RELAXATIONS * pilot.relaxation())));

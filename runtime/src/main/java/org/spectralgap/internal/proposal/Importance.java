@@ -27,11 +27,16 @@ import org.spectralgap.spi.Coordinates;
  */
 public record Importance<U, V, A, B>(
     View<U, V, A, B> view, Proposal<U, V, A> proposal, Coverage coverage, boolean given) {
-  /** The most steps that {@link #of} takes. */
-  public static final int COST = Anchors.COST;
+  /** Dispersed starts that look for rare modes: this many find one that 1 start in 30 leads to. */
+  private static final int MOST_STARTS = 256;
+
+  private static final int FEWEST_STARTS = 48;
+
+  /** The fewest steps that {@link #of} must be allowed. */
+  public static final int LEAST_COST = Anchors.COST + FEWEST_STARTS * Anchors.COST_PER_START;
 
   /** Typical anchors where a t does most of the work, and where the mixture is all there is. */
-  private static final int FEW_ANCHORS = 16;
+  private static final int FEW_ANCHORS = 12;
 
   private static final int MANY_ANCHORS = 128;
 
@@ -42,11 +47,21 @@ public record Importance<U, V, A, B>(
   private static final double INFLATION = 1.08;
 
   private static final int[] FREEDOMS = {5, 15};
-  private static final double[] SHARES = {0.3, 0.7, 0.9};
 
-  /** Takes the user's proposal if there is one, and otherwise fits one. */
+  /** Even the larger share for the t leaves a sixth of the draws to rare modes. */
+  private static final double[] SHARES = {0.3, 0.6};
+
+  /**
+   * Takes the user's proposal if there is one, and otherwise fits one in about {@code allowance}
+   * steps.
+   */
   public static <U, V, A, B> Importance<U, V, A, B> of(
-      Chain<U, V> chain, View<U, V, A, B> view, Offer offer, Pilot<U, V> pilot, long key) {
+      Chain<U, V> chain,
+      View<U, V, A, B> view,
+      Offer offer,
+      Pilot<U, V> pilot,
+      long allowance,
+      long key) {
     int stride = (pilot.joints().size() / PROBES) | 1;
     List<Joint<U, V>> probes =
         IntStream.iterate(0, i -> i < pilot.joints().size(), i -> i + stride)
@@ -83,7 +98,17 @@ public record Importance<U, V, A, B>(
                 .hasMovingSupport(chain, points.subList(0, WarmUp.CHAINS));
     // A density's cost grows with the size of its value, and every draw evaluates every component.
     int count = few ? FEW_ANCHORS : Math.max(8, MANY_ANCHORS / Math.max(1, offer.size() / 6));
-    Anchors<A, B> anchors = Anchors.of(chain, view, pilot, count, key);
+    Anchors<A, B> anchors =
+        Anchors.of(
+            chain,
+            view,
+            pilot,
+            count,
+            (int)
+                Math.max(
+                    FEWEST_STARTS,
+                    Math.min(MOST_STARTS, (allowance - Anchors.COST) / Anchors.COST_PER_START)),
+            key);
     Mixture<U, V, A, B> mixture = new Mixture<>(view, anchors.values(), example);
     double[] ofMixture =
         points.stream().mapToDouble(point -> mixture.logDensity(chain, point)).toArray();

@@ -35,9 +35,6 @@ final class Measurement<U, V> {
    */
   private static final double AUTOCORRELATION_ERROR = 0.8;
 
-  /** A plan with no bound after this share of the steps gives way to the next. */
-  private static final double PATIENCE = 0.25;
-
   private final Crew<U, V> crew;
   private final Profile profile;
   private final Settings settings;
@@ -108,7 +105,7 @@ final class Measurement<U, V> {
       lower.spend(
           (long) ((target - crew.steps()) * (upper.plan().isPresent() ? 1 - upperShare : 1)));
       upper.runUntil(target, settings.maxSteps());
-      upper.review(lower, looks.alpha(look), !last && looks.share(look) >= PATIENCE);
+      upper.review(lower, looks.alpha(look), looks.share(look) == UpperEnd.CHECKPOINT);
       alpha = looks.alpha(look);
       if (last || done.getAsBoolean()) {
         return;

@@ -28,8 +28,8 @@ final class UpperEnd<U, V> {
   /** A plan is vetoed by a lower bound that is wrong about once in a million looks. */
   private static final double VETO = 1e-6;
 
-  /** With this many replicates and no bound, the terms' tails are to blame and not their number. */
-  private static final int FAIR_CHANCE = 100;
+  /** The share of the steps after which a hopeless plan gives way, while most are still left. */
+  static final double CHECKPOINT = 0.25;
 
   private record Attempt<U, V>(Plan<U, V> plan, Replicates<U, V> replicates, double errorShare) {}
 
@@ -74,10 +74,10 @@ final class UpperEnd<U, V> {
   }
 
   /**
-   * Drops the plan if the autocorrelation contradicts it or, when {@code patienceIsOver}, if it has
-   * no bound while another plan waits.
+   * Drops the plan if the autocorrelation contradicts it. At the {@code checkpoint}, a quarter of
+   * the way, it also drops one whose tails leave no hope of a bound, if another waits.
    */
-  void review(LowerEnd<U, V> lower, double alpha, boolean patienceIsOver) {
+  void review(LowerEnd<U, V> lower, double alpha, boolean checkpoint) {
     if (current.isEmpty()) {
       return;
     }
@@ -97,7 +97,10 @@ final class UpperEnd<U, V> {
                   + " conditionals are not compatible. Check the sampler, and its isSmooth() and"
                   + " proposals if it has them."));
       advance();
-    } else if (upper >= 1 && patienceIsOver && !waiting.isEmpty() && hadFairChance(current.get())) {
+    } else if (upper >= 1
+        && checkpoint
+        && !waiting.isEmpty()
+        && !bounds(current.get()).mayRecover(1 / CHECKPOINT)) {
       obstacle().ifPresent(findings);
       advance();
     }
@@ -140,12 +143,6 @@ final class UpperEnd<U, V> {
                 attempt.replicates().sums().count(),
                 attempt.plan().remedy(),
                 crew.steps()));
-  }
-
-  private boolean hadFairChance(Attempt<U, V> attempt) {
-    long count = attempt.replicates().sums().count();
-    return count >= FAIR_CHANCE
-        && attempt.plan().estimator().coverage().missed(count) <= Guards.STRICT.missedMass();
   }
 
   private PowerSumBounds bounds(Attempt<U, V> attempt) {

@@ -58,6 +58,6 @@ public final class Moments {
 
   /** The Pareto index of the largest magnitudes. */
   public double tailIndex() {
-    return tail.index();
+    return tail.index(effectiveSize());
   }
 }

@@ -10,6 +10,9 @@ final class Tail {
   /** Keeps a double's exponent and the first two bits of its significand. */
   private static final int SHIFT = 50;
 
+  /** Hill's estimate from fewer values than this is off by more than a fifth. */
+  private static final int FEWEST = 25;
+
   private final long[] counts = new long[BINS];
   private int top;
   private long nonZero;
@@ -31,11 +34,18 @@ final class Tail {
   }
 
   /**
-   * Hill's estimate from the largest 3√N values, or the largest fifth if that is fewer (Vehtari et
-   * al. 2024). The variance is finite under ½, and the mean under 1.
+   * The Pareto index of the largest values. The variance is finite under ½, and the mean under 1.
+   *
+   * <p>It is usual to take the largest 3√N. Where most terms are negligible those reach into the
+   * bulk and overstate the index, so the few that carry the sum get a second opinion.
    */
-  double index() {
-    double wanted = Math.min(nonZero / 5.0, 3 * Math.sqrt((double) nonZero));
+  double index(double effectiveSize) {
+    double usual = Math.min(nonZero / 5.0, 3 * Math.sqrt((double) nonZero));
+    return Math.min(hill(usual), hill(Math.min(usual, Math.max(FEWEST, effectiveSize / 2))));
+  }
+
+  /** Hill's estimate from at least the largest {@code wanted} values. */
+  private double hill(double wanted) {
     double count = 0;
     double logs = 0;
     for (int depth = 0; depth < BINS && top - depth > 0; depth++) {
