@@ -91,7 +91,7 @@ final class PathwiseScout {
                 estimator.probeUniqueness(chain, first, Keys.child(Keys.child(key, -2), i)));
     long tested = crew.steps() - start;
     if (searched < searches || budget - tested < 2 * estimator.mostCost(least)) {
-      throw tooFew(first, budget);
+      throw tooFew(first, (double) budget);
     }
 
     List<Column> columns = new ArrayList<>();
