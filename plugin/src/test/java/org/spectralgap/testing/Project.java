@@ -30,7 +30,7 @@ public final class Project {
   private final StringBuilder log = new StringBuilder();
   private SamplerFilter filter = new SamplerFilter(List.of(), List.of());
   private Optional<Baseline> baseline = Optional.empty();
-  private String argLine = "-XX:TieredStopAtLevel=1";
+  private String argLine = "";
 
   public Project(Path directory) {
     this.directory = directory;
@@ -80,8 +80,8 @@ public final class Project {
     return this;
   }
 
-  public Project argLine(String more) {
-    argLine += " " + more;
+  public Project argLine(String options) {
+    argLine = options;
     return this;
   }
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.codehaus.plexus.util.cli.CommandLineUtils;
 import org.spectralgap.internal.fork.ForkMain;
 import org.spectralgap.maven.internal.config.GateException;
@@ -27,6 +28,11 @@ public record JavaCommand(
     Map<String, String> systemProperties,
     Path workingDirectory,
     Path scratch) {
+
+  /**
+   * With more cores than this, pauses that stop them all to use one may cost more than they save.
+   */
+  private static final int MOST_CORES_FOR_SERIAL_COLLECTOR = 4;
 
   /** Whether the project depends on the runtime, without which it can have no sampler. */
   public boolean hasRuntime() throws IOException {
@@ -48,12 +54,32 @@ public record JavaCommand(
     command.add(executable.toString());
     // Otherwise an exception from hot code comes with no stack trace.
     command.add("-XX:-OmitStackTraceInFastThrow");
+    command.addAll(collectorOptions());
     command.addAll(arguments());
     command.addAll(List.of("@" + argumentFile, ForkMain.class.getName(), replies.toString()));
     return new ProcessBuilder(command)
         .directory(workingDirectory.toFile())
         .redirectErrorStream(true)
         .start();
+  }
+
+  /**
+   * A sampler's garbage dies at once, so the serial collector with a small first heap beats G1: it
+   * takes a quarter off the example's time on two cores. A user who tunes the JVM is left alone,
+   * since two collectors or clashing sizes would stop it from starting.
+   */
+  private List<String> collectorOptions() {
+    boolean tuned =
+        Stream.of(
+                argLine,
+                System.getenv("JAVA_TOOL_OPTIONS"),
+                System.getenv("JDK_JAVA_OPTIONS"),
+                System.getenv("_JAVA_OPTIONS"))
+            .anyMatch(
+                options -> options != null && (options.contains("-X") || options.contains("@")));
+    return tuned || Runtime.getRuntime().availableProcessors() > MOST_CORES_FOR_SERIAL_COLLECTOR
+        ? List.of()
+        : List.of("-XX:+UseSerialGC", "-Xms32m");
   }
 
   private List<String> arguments() {

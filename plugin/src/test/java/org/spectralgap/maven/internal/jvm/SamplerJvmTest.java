@@ -59,6 +59,13 @@ class SamplerJvmTest {
   }
 
   @Test
+  void theUsersCollectorAndHeapSizeDoNotClashWithOurs() throws Exception {
+    Project project = new Project(directory).register(Sound.Fast.class);
+
+    assertThat(providers(project.argLine("-XX:+UseG1GC -Xmx24m"))).hasSize(1);
+  }
+
+  @Test
   void anOpenQuoteInArgLineIsRefused() {
     assertThatThrownBy(() -> providers(new Project(directory).argLine("\"-Da=b")))
         .hasMessageContaining("quote that is never closed");
