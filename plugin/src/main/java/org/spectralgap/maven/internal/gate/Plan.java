@@ -2,6 +2,7 @@ package org.spectralgap.maven.internal.gate;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -29,9 +30,9 @@ record Plan(List<Candidate> order, List<Finding> findings) {
       requireThresholds(roster);
     }
     baseline.ifPresent(earlier -> findings.addAll(removedSince(earlier, roster)));
-    Set<Candidate> order = new LinkedHashSet<>();
+    Map<String, Candidate> order = new LinkedHashMap<>();
     roster.candidates().forEach(candidate -> addAfterRivals(candidate, roster, List.of(), order));
-    return new Plan(List.copyOf(order), List.copyOf(findings));
+    return new Plan(List.copyOf(order.values()), List.copyOf(findings));
   }
 
   /** Whether some sampler must beat this one. */
@@ -115,10 +116,13 @@ record Plan(List<Candidate> order, List<Finding> findings) {
   }
 
   private static void addAfterRivals(
-      Candidate candidate, Roster roster, List<Candidate> challengers, Set<Candidate> order) {
+      Candidate candidate,
+      Roster roster,
+      List<Candidate> challengers,
+      Map<String, Candidate> order) {
     List<Candidate> chain = new ArrayList<>(challengers);
     chain.add(candidate);
-    if (challengers.contains(candidate)) {
+    if (names(challengers).contains(candidate.name())) {
       throw new GateException(
           "No sampler can beat itself, but <beats> asks that "
               + String.join(" beats ", names(chain))
@@ -127,7 +131,7 @@ record Plan(List<Candidate> order, List<Finding> findings) {
     for (String name : candidate.settings().beats()) {
       roster.find(name).ifPresent(rival -> addAfterRivals(rival, roster, chain, order));
     }
-    order.add(candidate);
+    order.putIfAbsent(candidate.name(), candidate);
   }
 
   private static List<String> names(List<Candidate> candidates) {

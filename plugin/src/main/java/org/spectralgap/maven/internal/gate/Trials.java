@@ -25,7 +25,7 @@ final class Trials {
   private final Roster roster;
   private final Optional<Baseline> baseline;
   private final Console console;
-  private final Map<Candidate, SamplerResult> done = new HashMap<>();
+  private final Map<String, SamplerResult> done = new HashMap<>();
 
   Trials(SamplerJvm jvm, Roster roster, Optional<Baseline> baseline, Console console) {
     this.jvm = jvm;
@@ -67,13 +67,17 @@ final class Trials {
                 .toList(),
             candidate.output() + jvm.takeOutput(),
             candidate.loadTime().plus(since(start)));
-    done.put(candidate, result);
+    done.put(candidate.name(), result);
     return result;
   }
 
   /** The results so far, in order of registration. */
   List<SamplerResult> results() {
-    return roster.candidates().stream().filter(done::containsKey).map(done::get).toList();
+    return roster.candidates().stream()
+        .map(Candidate::name)
+        .filter(done::containsKey)
+        .map(done::get)
+        .toList();
   }
 
   private Optional<EarlierInterval> earlierInterval(Candidate candidate) {
@@ -92,7 +96,7 @@ final class Trials {
       comparisons.add(new Comparison.Missing(Notice.NOT_IN_BASELINE.because(evidence)));
     }
     for (String name : candidate.settings().beats()) {
-      Optional<SamplerResult> rival = roster.find(name).map(done::get);
+      Optional<SamplerResult> rival = roster.find(name).map(Candidate::name).map(done::get);
       comparisons.add(
           rival.isPresent()
               ? new Comparison.WithRival(rival.get().name(), rival.get().measurement())
