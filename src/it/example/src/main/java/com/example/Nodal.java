@@ -1,9 +1,11 @@
 package com.example;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Scanner;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 
@@ -13,9 +15,9 @@ import org.apache.commons.math3.linear.RealMatrix;
  */
 record Nodal(RealMatrix predictors, boolean[] responses) {
   static Nodal read() {
-    try (Scanner file =
-        new Scanner(Nodal.class.getResourceAsStream("/nodal.csv"), StandardCharsets.UTF_8)) {
-      List<String> lines = file.useDelimiter("\\R").tokens().skip(1).toList();
+    try (InputStream file = Nodal.class.getResourceAsStream("/nodal.csv")) {
+      List<String> lines =
+          new String(file.readAllBytes(), StandardCharsets.UTF_8).lines().skip(1).toList();
       double[][] x = new double[lines.size()][];
       boolean[] y = new boolean[lines.size()];
       for (int i = 0; i < x.length; i++) {
@@ -25,6 +27,8 @@ record Nodal(RealMatrix predictors, boolean[] responses) {
         x[i][0] = 1;
       }
       return new Nodal(MatrixUtils.createRealMatrix(x), y);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }
