@@ -147,6 +147,7 @@
         <configuration>
           <projectsDirectory>${project.basedir}/../src/it</projectsDirectory>
           <settingsFile>${project.basedir}/../src/it/settings.xml</settingsFile>
+          <mergeUserSettings>true</mergeUserSettings>
           <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
           <localRepositoryPath>${project.build.directory}/local-repo</localRepositoryPath>
           <goals>

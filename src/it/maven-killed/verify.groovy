@@ -1,9 +1,7 @@
-def settings = new File(basedir, '../interpolated-settings.xml')
-
 // The mvn script replaces itself with Maven's JVM, so this is the process that forks.
 def maven = new ProcessBuilder(
         "$mavenHome/bin/mvn".toString(), '-B', "-Dmaven.repo.local=$localRepositoryPath".toString(),
-        '-o', '-s', settings.path, 'spectral-gap:check')
+        'spectral-gap:check')
     .directory(basedir).redirectErrorStream(true).redirectOutput(new File(basedir, 'killed.log')).start()
 def fork = null
 try {

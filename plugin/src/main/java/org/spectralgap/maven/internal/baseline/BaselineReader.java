@@ -108,10 +108,10 @@ public final class BaselineReader {
     }
     SortedMap<String, Baseline.Entry> entries = new TreeMap<>();
     for (Object sampler : samplers) {
-      if (!(field(sampler, "name") instanceof String name)) {
+      if (!(field(sampler, "name") instanceof String name) || name.isBlank()) {
         throw damaged("sampler number " + (entries.size() + 1) + " has no name");
       }
-      if (entries.put(name, entryOf(name, field(sampler, "lambda1"))) != null) {
+      if (entries.put(name.strip(), entryOf(name, field(sampler, "lambda1"))) != null) {
         throw damaged(name + " is in it twice");
       }
     }

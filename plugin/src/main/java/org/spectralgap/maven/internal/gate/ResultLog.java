@@ -48,13 +48,17 @@ record ResultLog(Console console, Enforcement enforcement) {
   /** Shows each cause down to the frame where the library called the sampler. */
   private void showTrace(Level level, String trace) {
     int room = 0;
+    boolean inUsersCode = false;
     for (String line : trace.lines().toList()) {
-      if (!line.startsWith("\t")) {
-        room = FRAMES_SHOWN + 1;
+      boolean frame = line.startsWith("\t");
+      boolean ours = frame && line.contains("org.spectralgap.internal.");
+      room = frame ? room - 1 : FRAMES_SHOWN;
+      if (ours && inUsersCode) {
+        room = -1;
       }
-      if (room > 0) {
+      inUsersCode = frame && !ours && !line.contains("java.base");
+      if (room >= 0) {
         console.print(level, "  ", line);
-        room = line.contains("org.spectralgap.internal.") ? 0 : room - 1;
       }
     }
   }

@@ -85,6 +85,11 @@ class BaselineFileTest {
   }
 
   @Test
+  void spacesAroundANameDoNotMakeItAnotherSampler() throws IOException {
+    assertThat(read(TEXT.replace("\"P", "\" P"), UTF_8)).isEqualTo(BASELINE);
+  }
+
+  @Test
   void aNewerFormatIsRefusedWhateverElseItHolds() {
     assertThatThrownBy(() -> read("{\"samplers\": 5, \"formatVersion\": 2}", UTF_8))
         .hasMessageContainingAll("formatVersion 2", "Upgrade the plugin");
@@ -100,6 +105,7 @@ class BaselineFileTest {
           "formatVersion": 1 | "formatVersion": "1" | no formatVersion
           samplers | sampler | no list of samplers
           "name" | "nom" | sampler number 1 has no name
+          "P.*", | " ", | sampler number 1 has no name
           0.4444 | 0.4 | 0 <= lower <= upper <= 1
           0.4444 | 44 | 0 <= lower <= upper <= 1
           0.4444 | null | 0 <= lower <= upper <= 1
