@@ -9,23 +9,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.spectralgap.testing.Markdown;
 
 /** One benchmark's figures as a Markdown table, and the targets that they miss. */
 final class Table {
-  private static final Path MANUAL = Path.of("..", "docs", "performance.md");
+  private static final Path MANUAL = Markdown.page("performance.md");
 
   private final String name;
-  private final StringBuilder text = new StringBuilder();
+  private final Markdown text;
   private final List<String> misses = new ArrayList<>();
 
   Table(String name, String... headings) {
     this.name = name;
-    row(headings);
-    text.append("| --- ".repeat(headings.length)).append("|\n");
+    text = new Markdown(headings);
   }
 
   void row(String... cells) {
-    text.append("| ").append(String.join(" | ", cells)).append(" |\n");
+    text.add((Object[]) cells);
   }
 
   /** A cell that states a target and whether it was met. */
@@ -47,17 +47,7 @@ final class Table {
     Path directory = Files.createDirectories(Path.of("target", "benchmark"));
     Files.writeString(directory.resolve(name + ".md"), table);
 
-    String manual = Files.readString(MANUAL);
-    String open = "<!-- begin " + name + " -->";
-    String close = "<!-- end " + name + " -->";
-    assertThat(manual).as(MANUAL.toString()).containsSubsequence(open, close);
-    Files.writeString(
-        MANUAL,
-        manual.substring(0, manual.indexOf(open))
-            + open
-            + "\n"
-            + table
-            + manual.substring(manual.indexOf(close)));
+    Markdown.replace(MANUAL, MANUAL, name, table);
     assertThat(misses).as("missed targets in%n%s", table).isEmpty();
   }
 

@@ -9,6 +9,7 @@ import org.spectralgap.Method;
 import org.spectralgap.PowerSum;
 import org.spectralgap.SpectralGap;
 import org.spectralgap.spi.DaSampler;
+import org.spectralgap.testing.Markdown;
 
 /**
  * The paper's estimator and AUTO on one chain, with the same number of steps.
@@ -85,7 +86,7 @@ record Comparison(
       series.add(series("The paper's, with our guards", cases, Comparison::paperGuarded));
       headings.add(4, "With our guards");
     }
-    Table table = new Table(headings.toArray(String[]::new));
+    Markdown table = new Markdown(headings.toArray(String[]::new));
     for (Comparison each : cases) {
       List<Object> cells =
           new ArrayList<>(

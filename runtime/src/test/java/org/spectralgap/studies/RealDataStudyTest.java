@@ -11,6 +11,7 @@ import org.spectralgap.model.MixingLaw;
 import org.spectralgap.model.ScaleMixtureRegression;
 import org.spectralgap.spi.DaSampler;
 import org.spectralgap.testing.DataSet;
+import org.spectralgap.testing.Markdown;
 
 /** The regressions on real data. The reference intervals are from separate prototypes. */
 @Tag("studies")
@@ -22,7 +23,7 @@ class RealDataStudyTest {
   @Test
   void regressionOnStacklossAgreesWithTheReferences() {
     DataSet data = DataSet.load("stackloss");
-    Table table = table();
+    Markdown table = table();
     Interval student =
         run(
             table,
@@ -42,7 +43,7 @@ class RealDataStudyTest {
   @Test
   void bivariateRegressionOnFretsGetsAnUpperBound() {
     DataSet data = DataSet.load("frets");
-    Table table = table();
+    Markdown table = table();
     Interval student =
         run(
             table,
@@ -56,7 +57,7 @@ class RealDataStudyTest {
   @Test
   void logisticRegressionAgreesWithTheReferences() {
     Logistic pimaModel = logistic(DataSet.load("pima"));
-    Table table = table();
+    Markdown table = table();
     Interval nodal = run(table, "nodal, logistic", logistic(DataSet.load("nodal")));
     Interval pima = run(table, "pima, logistic", pimaModel);
     page.write("logistic", table.toString());
@@ -68,11 +69,11 @@ class RealDataStudyTest {
     return Logistic.of(data.design(), data.outcomes(), data.gPrior(data.outcomes().length));
   }
 
-  private static Table table() {
-    return new Table("Sampler", "Steps", "`AUTO`", "Its width", "Its method");
+  private static Markdown table() {
+    return new Markdown("Sampler", "Steps", "`AUTO`", "Its width", "Its method");
   }
 
-  private Interval run(Table table, String label, DaSampler<?, ?> sampler) {
+  private Interval run(Markdown table, String label, DaSampler<?, ?> sampler) {
     long steps = page.scale().of(2_000_000);
     GapResult result = Comparison.auto(label, sampler, steps);
     assertThat(result.verdict()).as("%s", result).isEqualTo(Verdict.ESTIMATED);
