@@ -90,6 +90,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <!-- A small young generation stays in the cache, and a fixed one needs no new pages. -->
+            <argLine>-Xmx1g -Xmn32m -XX:+UseSerialGC</argLine>
             <groups>${tags.included}</groups>
             <excludedGroups>${tags.excluded}</excludedGroups>
           </configuration>

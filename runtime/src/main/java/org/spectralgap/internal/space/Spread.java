@@ -1,5 +1,6 @@
 package org.spectralgap.internal.space;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 
 /** Summaries of one coordinate's draws, safe on any scale and far from the origin. */
@@ -10,24 +11,34 @@ public final class Spread {
   /** Continuous draws tie only by rounding; an atom with more mass than this is noticed. */
   private static final double TOLERATED_TIES = 0.002;
 
-  private final double[] sorted;
+  private final double[] values;
+  private final double min;
+  private final double max;
   private final double mean;
   private final double deviation;
+  private double @Nullable [] sorted;
 
+  /** Summarises values, which must not change afterwards. */
   public Spread(double[] values) {
-    sorted = values.clone();
-    Arrays.sort(sorted);
-    double range = max() - min();
-    double sum = 0;
-    double squares = 0;
-    for (double value : sorted) {
-      double unit = range > 0 ? (value - median()) / range : 0;
-      sum += unit;
-      squares += unit * unit;
+    this.values = values;
+    double least = values[0];
+    double most = values[0];
+    double offset = 0;
+    for (double value : values) {
+      least = value < least ? value : least;
+      most = value > most ? value : most;
+      offset += value - values[0];
     }
-    double centre = sum / sorted.length;
-    mean = median() + range * centre;
-    deviation = range * Math.sqrt(Math.max(0, squares / sorted.length - centre * centre));
+    min = least;
+    max = most;
+    mean = values[0] + offset / values.length;
+    // In units of the range, so that squares neither overflow nor underflow.
+    double unit = max > min ? 1 / (max - min) : 0;
+    double squares = 0;
+    for (double value : values) {
+      squares += (value - mean) * unit * ((value - mean) * unit);
+    }
+    deviation = (max - min) * Math.sqrt(squares / values.length);
   }
 
   /** The spread of each coordinate. */
@@ -38,11 +49,11 @@ public final class Spread {
   }
 
   public double min() {
-    return sorted[0];
+    return min;
   }
 
   public double max() {
-    return sorted[sorted.length - 1];
+    return max;
   }
 
   public double median() {
@@ -71,18 +82,18 @@ public final class Spread {
   /** The third standardised moment. */
   double skewness() {
     double sum = 0;
-    for (double value : sorted) {
+    for (double value : values) {
       double z = (value - mean) / deviation;
       sum += z * z * z;
     }
-    return sum / sorted.length;
+    return sum / values.length;
   }
 
   /** The values that occur, in order. */
   public double[] distinct() {
-    double[] distinct = new double[sorted.length];
+    double[] distinct = new double[values.length];
     int count = 0;
-    for (double value : sorted) {
+    for (double value : sorted()) {
       if (count == 0 || value != distinct[count - 1]) {
         distinct[count++] = value;
       }
@@ -92,15 +103,24 @@ public final class Spread {
 
   /** Whether the draws look like those of a density: no atoms, and not whole numbers. */
   public boolean isContinuous() {
-    int n = sorted.length;
+    int n = values.length;
     boolean whole =
-        Arrays.stream(sorted).allMatch(value -> value == Math.rint(value)) && Math.ulp(mean) < 1;
+        Arrays.stream(values).allMatch(value -> value == Math.rint(value)) && Math.ulp(mean) < 1;
     return deviation > 0
         && !whole
         && n - distinct().length <= n * (TOLERATED_TIES + n * rounding());
   }
 
   private double quantile(double level) {
-    return sorted[(int) (level * sorted.length)];
+    return sorted()[(int) (level * values.length)];
+  }
+
+  /** Sorted on first use, since most callers need only the moments. */
+  private double[] sorted() {
+    if (sorted == null) {
+      sorted = values.clone();
+      Arrays.sort(sorted);
+    }
+    return sorted;
   }
 }
