@@ -42,6 +42,7 @@
             <sampler>
               <name>Fast</name>
               <beats>Medium, Slow</beats>
+              <maxLambda>${undefined}</maxLambda>
             </sampler>
           </samplers>
         </configuration>

@@ -7,6 +7,7 @@ assert all.values()*.settings*.seed == [1, 1, 7, 1]
 assert all.Slow.method == 'COUPLED'
 assert all.Fast.settings.beats == ['Medium', 'Slow'] && all.Fast.lambda1.upper < all.Medium.lambda1.lower
 assert build.logs()[0].contains('Left out by includes or excludes: ConstructorExits')
+assert build.logs()[0].contains('<maxLambda> has no effect, since ${undefined} is not defined')
 
 // argLine reaches the JVM, systemPropertyVariables win over it, and the command line over both.
 assert all.Fast.output.contains('quoted = a b') && all.Fast.output.contains('lambda = 0.99')

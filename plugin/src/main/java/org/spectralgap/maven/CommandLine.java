@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.descriptor.Parameter;
@@ -15,6 +17,7 @@ import org.spectralgap.maven.internal.result.Invocation;
 /** What the user typed to reach an execution. */
 record CommandLine(MavenSession session, MavenProject project, MojoExecution execution) {
   private static final String PREFIX = "spectralgap.";
+  private static final Pattern LONE_PROPERTY = Pattern.compile("\\$\\{([^}]+)}");
 
   /** Whether the goal was asked for by name, and is not part of a phase. */
   boolean namesTheGoal() {
@@ -54,6 +57,26 @@ record CommandLine(MavenSession session, MavenProject project, MojoExecution exe
                   .formatted(given, parameter.getName(), proper));
         } else if (!given.equals(proper) && given.equalsIgnoreCase(proper)) {
           warnings.add("-D" + given + " has no effect. The property is spelt " + proper + ".");
+        }
+      }
+    }
+    return warnings;
+  }
+
+  /**
+   * A sentence for each element of a sampler's entry that is an undefined property. Maven drops
+   * such an element, which would leave the sampler to a looser threshold.
+   */
+  List<String> undefinedInEntries() {
+    List<String> warnings = new ArrayList<>();
+    Xpp3Dom samplers = execution.getConfiguration().getChild("samplers");
+    for (Xpp3Dom entry : samplers == null ? new Xpp3Dom[0] : samplers.getChildren()) {
+      for (Xpp3Dom element : entry.getChildren()) {
+        Matcher property = LONE_PROPERTY.matcher(String.valueOf(element.getValue()));
+        if (property.matches() && !project.getProperties().containsKey(property.group(1))) {
+          warnings.add(
+              "A <sampler> entry's <%s> has no effect, since %s is not defined."
+                  .formatted(element.getName(), property.group()));
         }
       }
     }

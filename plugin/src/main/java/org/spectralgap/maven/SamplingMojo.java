@@ -172,6 +172,7 @@ abstract class SamplingMojo extends AbstractMojo {
   public final void execute() throws MojoExecutionException, MojoFailureException {
     try {
       commandLine().ignoredProperties().forEach(getLog()::warn);
+      commandLine().undefinedInEntries().forEach(getLog()::warn);
       Optional<String> reason = reasonToSkip();
       if (reason.isPresent()) {
         getLog().info("Skipping: " + reason.get() + ".");

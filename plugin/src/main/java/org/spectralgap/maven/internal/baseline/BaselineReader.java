@@ -135,7 +135,8 @@ public final class BaselineReader {
 
   private GateException damaged(String reason) {
     return new GateException(
-        "The baseline %s is damaged: %s. Restore it from version control, or delete it and run: mvn spectral-gap:baseline"
+        ("The baseline %s is damaged: %s. If baselineFile is right, restore the file from version"
+                + " control, or delete it and run: mvn spectral-gap:baseline")
             .formatted(file, reason));
   }
 }
