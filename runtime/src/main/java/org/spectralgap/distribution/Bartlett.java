@@ -3,6 +3,8 @@ package org.spectralgap.distribution;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.spectralgap.internal.numeric.Cholesky;
+import org.spectralgap.internal.numeric.Require;
 
 /**
  * What the Wishart and its inverse share. Bartlett's triangle T has chi variables on its diagonal

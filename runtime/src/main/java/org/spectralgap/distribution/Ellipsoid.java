@@ -1,6 +1,8 @@
 package org.spectralgap.distribution;
 
 import java.util.random.RandomGenerator;
+import org.spectralgap.internal.numeric.Cholesky;
+import org.spectralgap.internal.numeric.Require;
 
 /** The shape Σ of an elliptical distribution, held as a factor of Σ or of its inverse. */
 final class Ellipsoid {

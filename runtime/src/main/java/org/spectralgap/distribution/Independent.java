@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
+import org.spectralgap.internal.numeric.Require;
 import org.spectralgap.spi.Distribution;
 
 /** Products of independent parts, which are drawn in order. */

@@ -2,6 +2,8 @@ package org.spectralgap.distribution;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import org.spectralgap.internal.numeric.Cholesky;
+import org.spectralgap.internal.numeric.Require;
 import org.spectralgap.spi.Distribution;
 
 /**

@@ -3,6 +3,7 @@ package org.spectralgap.distribution;
 import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.spectralgap.internal.numeric.Require;
 
 /** What turns a standard normal vector into a standard t: a random stretch. */
 final class StudentRadius {

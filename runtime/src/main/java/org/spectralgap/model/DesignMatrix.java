@@ -11,31 +11,53 @@ final class DesignMatrix {
     if (x.length == 0 || x[0].length == 0) {
       throw new IllegalArgumentException("x must have at least one row and one column");
     }
-    columns = new double[x[0].length][x.length];
-    for (int i = 0; i < x.length; i++) {
-      if (x[i].length != columns.length) {
+    columns = columns("x", x, x[0].length);
+  }
+
+  /** The columns of a matrix, which errors call {@code name}. */
+  static double[][] columns(String name, double[][] rows, int width) {
+    double[][] columns = new double[width][rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      if (rows[i].length != width) {
         throw new IllegalArgumentException(
-            "the rows of x must be equally long, but row 0 has length "
-                + columns.length
-                + " and row "
+            "each row of "
+                + name
+                + " must have length "
+                + width
+                + ", but row "
                 + i
                 + " has length "
-                + x[i].length);
+                + rows[i].length);
       }
-      for (int j = 0; j < columns.length; j++) {
-        if (!Double.isFinite(x[i][j])) {
+      for (int j = 0; j < width; j++) {
+        if (!Double.isFinite(rows[i][j])) {
           throw new IllegalArgumentException(
-              "x["
+              name
+                  + "["
                   + i
                   + "]["
                   + j
                   + "] must be finite, but is "
-                  + x[i][j]
-                  + "; drop the row or fill in the value");
+                  + rows[i][j]
+                  + "; fill in the value or drop the row");
         }
-        columns[j][i] = x[i][j];
+        columns[j][i] = rows[i][j];
       }
     }
+    return columns;
+  }
+
+  /** Refuses a y of another length. */
+  void requireResponses(int count) {
+    if (count != rowCount()) {
+      throw new IllegalArgumentException(
+          "y must have a value for each of the " + rowCount() + " rows of x, but has " + count);
+    }
+  }
+
+  /** A column itself, which the caller must not change. */
+  double[] column(int index) {
+    return columns[index];
   }
 
   int rowCount() {
@@ -105,7 +127,7 @@ final class DesignMatrix {
     return (first + second) + (third + fourth);
   }
 
-  private static void requireLength(String what, double[] values, int expected) {
+  static void requireLength(String what, double[] values, int expected) {
     if (values.length != expected) {
       throw new IllegalArgumentException(
           "x calls for " + expected + " " + what + ", but there are " + values.length);

@@ -1,21 +1,19 @@
 package org.spectralgap.model;
 
 import java.util.Arrays;
-import org.spectralgap.distribution.MultivariateNormal;
+import org.spectralgap.internal.numeric.Cholesky;
+import org.spectralgap.internal.numeric.Require;
 
 /** The prior N(m, Q⁻¹) on a regression's coefficients, copied and checked. */
 final class NormalPrior {
   private final double[] mean;
   private final double[][] precision;
+  private final UpperTriangle root;
 
-  private NormalPrior(double[] mean, double[][] precision) {
-    this.mean = mean.clone();
-    this.precision = Arrays.stream(precision).map(double[]::clone).toArray(double[][]::new);
-    try {
-      MultivariateNormal.ofMeanAndPrecision(this.mean, this.precision);
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException("the prior's " + e.getMessage(), e);
-    }
+  private NormalPrior(double[] mean, double[][] precision, UpperTriangle root) {
+    this.mean = mean;
+    this.precision = precision;
+    this.root = root;
   }
 
   /** The prior with mean 0. */
@@ -27,11 +25,19 @@ final class NormalPrior {
               + " columns of x, intercept included, but has "
               + precision.length);
     }
-    return new NormalPrior(new double[dimension], precision);
+    double[][] copy = Arrays.stream(precision).map(double[]::clone).toArray(double[][]::new);
+    return new NormalPrior(
+        new double[dimension], copy, UpperTriangle.of(new Cholesky("the prior's precision", copy)));
   }
 
   NormalPrior withMean(double[] mean) {
-    return new NormalPrior(mean, precision);
+    Require.length("the prior's mean", mean.length, precision.length);
+    return new NormalPrior(Require.finiteCopy("the prior's mean", mean), precision, root);
+  }
+
+  /** The factor of Q. */
+  UpperTriangle root() {
+    return root;
   }
 
   /** Q itself, which the caller must not change. */

@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 import org.spectralgap.distribution.MultivariateNormal;
 import org.spectralgap.distribution.MultivariateT;
 import org.spectralgap.distribution.TruncatedNormal;
+import org.spectralgap.internal.numeric.Cholesky;
 import org.spectralgap.spi.DaSampler;
 import org.spectralgap.spi.Distribution;
 import org.spectralgap.spi.SandwichSampler;
@@ -26,9 +27,6 @@ import org.spectralgap.spi.SandwichSampler;
  * }</pre>
  */
 public final class Probit implements DaSampler<double[], double[]> {
-  /** Starting points' spread, in posterior standard deviations: dispersed, yet soon forgotten. */
-  private static final double DISPERSION = 2;
-
   /** The degrees of freedom of the paper's ψ. */
   private static final double PAPER_DEGREES = 30;
 
@@ -66,7 +64,7 @@ public final class Probit implements DaSampler<double[], double[]> {
     double[] mode = posterior.find();
     double[][] spread = posterior.curvature(mode);
     for (double[] row : spread) {
-      Arrays.setAll(row, j -> row[j] / (DISPERSION * DISPERSION));
+      Arrays.setAll(row, j -> row[j] / (ModeSearch.DISPERSION * ModeSearch.DISPERSION));
     }
     this.start = MultivariateNormal.ofMeanAndPrecision(mode, spread);
     this.proposal = paperProposal ? Optional.of(paperProposal(mode, precision)) : Optional.empty();
@@ -83,10 +81,7 @@ public final class Probit implements DaSampler<double[], double[]> {
    */
   public static Probit of(double[][] x, boolean[] y, double[][] priorPrecision) {
     DesignMatrix design = new DesignMatrix(x);
-    if (y.length != x.length) {
-      throw new IllegalArgumentException(
-          "y must have a value for each of the " + x.length + " rows of x, but has " + y.length);
-    }
+    design.requireResponses(y.length);
     return new Probit(
         design, y.clone(), NormalPrior.centred(design.columnCount(), priorPrecision), false);
   }
@@ -177,7 +172,7 @@ public final class Probit implements DaSampler<double[], double[]> {
 
   private static boolean isPositiveDefinite(double[][] matrix) {
     try {
-      MultivariateNormal.ofMeanAndPrecision(new double[matrix.length], matrix);
+      var unused = new Cholesky("matrix", matrix);
       return true;
     } catch (IllegalArgumentException notDefinite) {
       return false;

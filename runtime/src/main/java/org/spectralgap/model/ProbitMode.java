@@ -4,12 +4,9 @@ import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.Erfcx;
 import org.spectralgap.distribution.MultivariateNormal;
 
-/** Finds the peak of a probit likelihood times a normal prior, by Newton's method. */
-final class ProbitMode {
-  /** Separated data gain about one unit of log likelihood a step, so allow for a vague prior. */
-  private static final int MAX_STEPS = 200;
-
-  /** The squared length of a step, in posterior standard deviations, that counts as arrival. */
+/** Finds the peak of a probit likelihood times a normal prior. */
+final class ProbitMode extends ModeSearch {
+  /** A millionth of a standard deviation, squared: the paper's proposal is centred here. */
   private static final double ARRIVED = 1e-12;
 
   /** A step halved this far without a gain is lost in rounding. */
@@ -20,31 +17,26 @@ final class ProbitMode {
   private final NormalPrior prior;
 
   ProbitMode(DesignMatrix x, boolean[] y, NormalPrior prior) {
+    super(x.columnCount(), ARRIVED);
     this.x = x;
     this.y = y;
     this.prior = prior;
   }
 
-  /** The mode. It only places starting points and proposals, so a near miss does no harm. */
-  double[] find() {
-    double[] beta = new double[x.columnCount()];
-    for (int count = 0; count < MAX_STEPS; count++) {
-      double[] gradient = gradient(beta);
-      double[] step = MultivariateNormal.ofLinearTermAndPrecision(gradient, curvature(beta)).mean();
-      if (DesignMatrix.dot(step, gradient) < ARRIVED) {
-        break;
+  @Override
+  double[] step(double[] beta, double[] gradient) {
+    return MultivariateNormal.ofLinearTermAndPrecision(gradient, curvature(beta)).mean();
+  }
+
+  @Override
+  double fraction(double[] beta, double[] step) {
+    double height = logPosterior(beta);
+    for (double fraction = 1; fraction >= LEAST_FRACTION; fraction /= 2) {
+      if (logPosterior(moved(beta, step, fraction)) > height) {
+        return fraction;
       }
-      double height = logPosterior(beta);
-      double fraction = 1;
-      while (!(logPosterior(moved(beta, step, fraction)) > height)) {
-        fraction /= 2;
-        if (fraction < LEAST_FRACTION) {
-          return beta;
-        }
-      }
-      beta = moved(beta, step, fraction);
     }
-    return beta;
+    return 0;
   }
 
   /** Minus the Hessian of the log posterior. */
@@ -89,7 +81,8 @@ final class ProbitMode {
     return sum;
   }
 
-  private double[] gradient(double[] beta) {
+  @Override
+  double[] gradient(double[] beta) {
     double[] scores = margins(beta);
     for (int i = 0; i < scores.length; i++) {
       scores[i] = y[i] ? slope(scores[i]) : -slope(scores[i]);
@@ -110,13 +103,5 @@ final class ProbitMode {
   /** The derivative of log Φ. */
   private static double slope(double margin) {
     return Math.sqrt(2 / Math.PI) / Erfcx.value(-margin / Math.sqrt(2));
-  }
-
-  private static double[] moved(double[] from, double[] direction, double fraction) {
-    double[] to = new double[from.length];
-    for (int j = 0; j < to.length; j++) {
-      to[j] = from[j] + fraction * direction[j];
-    }
-    return to;
   }
 }

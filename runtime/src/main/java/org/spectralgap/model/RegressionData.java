@@ -15,50 +15,16 @@ final class RegressionData {
 
   RegressionData(double[][] x, double[][] y) {
     this.x = new DesignMatrix(x);
-    requireRows(x.length, y.length);
+    this.x.requireResponses(y.length);
     observations = x.length;
     predictors = this.x.columnCount();
     responses = y[0].length;
     if (responses == 0) {
       throw new IllegalArgumentException("y must have at least one column");
     }
-    double[][] design = columns("x", x, predictors);
-    double[][] outcomes = columns("y", y, responses);
+    double[][] outcomes = DesignMatrix.columns("y", y, responses);
     columns = new double[predictors + responses][];
-    Arrays.setAll(columns, j -> j < predictors ? design[j] : outcomes[j - predictors]);
-  }
-
-  static void requireRows(int inX, int inY) {
-    if (inY != inX) {
-      throw new IllegalArgumentException(
-          "y must have a value for each of the " + inX + " rows of x, but has " + inY);
-    }
-  }
-
-  /** The columns of a matrix, which errors call {@code name}. */
-  static double[][] columns(String name, double[][] rows, int width) {
-    double[][] columns = new double[width][rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      if (rows[i].length != width) {
-        throw new IllegalArgumentException(
-            "each row of "
-                + name
-                + " must have length "
-                + width
-                + ", but row "
-                + i
-                + " has length "
-                + rows[i].length);
-      }
-      for (int j = 0; j < width; j++) {
-        if (!Double.isFinite(rows[i][j])) {
-          throw new IllegalArgumentException(
-              name + "[" + i + "][" + j + "] must be finite, but is " + rows[i][j]);
-        }
-        columns[j][i] = rows[i][j];
-      }
-    }
-    return columns;
+    Arrays.setAll(columns, j -> j < predictors ? this.x.column(j) : outcomes[j - predictors]);
   }
 
   /** A copy of one row of (X : y). */

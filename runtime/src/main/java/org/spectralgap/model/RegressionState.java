@@ -2,7 +2,7 @@ package org.spectralgap.model;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.spectralgap.distribution.InverseWishart;
+import org.spectralgap.internal.numeric.Cholesky;
 
 /**
  * The state (β, Σ) of a {@link ScaleMixtureRegression}. It is immutable. Densities are those of the
@@ -27,11 +27,9 @@ public final class RegressionState {
    * @param scale Σ, which must be symmetric and positive definite
    */
   public static RegressionState of(double[][] coefficients, double[][] scale) {
-    // Σ must be a matrix that this distribution accepts, and its errors say why one is not.
-    InverseWishart.ofDegreesAndScale(scale.length, scale);
+    UpperTriangle root = UpperTriangle.of(new Cholesky("scale", scale));
     return new RegressionState(
-        RegressionData.columns("coefficients", coefficients, scale.length),
-        UpperTriangle.ofPositiveDefinite(scale));
+        DesignMatrix.columns("coefficients", coefficients, scale.length), root);
   }
 
   /** A copy of β, with a row for each column of x and a column for each response. */

@@ -1,15 +1,13 @@
 package org.spectralgap.model;
 
 import org.spectralgap.distribution.Gamma;
+import org.spectralgap.internal.numeric.Require;
 import org.spectralgap.spi.Distribution;
 
 /** The gamma law that mixes normals into Student's t. */
 record StudentMixing(double degrees) implements MixingLaw {
   StudentMixing {
-    if (!(degrees > 0 && degrees < Double.POSITIVE_INFINITY)) {
-      throw new IllegalArgumentException(
-          "degreesOfFreedom must be positive and finite, but is " + degrees);
-    }
+    Require.positive("degreesOfFreedom", degrees);
   }
 
   @Override

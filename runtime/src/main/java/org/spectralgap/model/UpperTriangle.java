@@ -1,10 +1,14 @@
 package org.spectralgap.model;
 
 import java.util.Arrays;
+import org.spectralgap.internal.numeric.Cholesky;
 
 /**
  * An upper triangular R with a positive diagonal, standing for the matrix RᵀR. An operation on a
  * vector of length m uses the leading m × m block, overwrites the vector and returns it.
+ *
+ * <p>A {@link Cholesky} is made once from a checked matrix and used often. This is made at every
+ * step without forming the matrix, and gives access to its blocks.
  */
 final class UpperTriangle {
   /** Stands in for a length that rounds to 0, so that nothing divides by it. */
@@ -49,21 +53,15 @@ final class UpperTriangle {
     return new UpperTriangle(rows);
   }
 
-  /** The Cholesky factor of a matrix that is known to be positive definite. */
-  static UpperTriangle ofPositiveDefinite(double[][] matrix) {
-    UpperTriangle factor = new UpperTriangle(new double[matrix.length][matrix.length]);
-    for (int j = 0; j < matrix.length; j++) {
-      double[] column = new double[j];
-      for (int i = 0; i < j; i++) {
-        column[i] = (matrix[i][j] + matrix[j][i]) / 2;
+  /** The transpose of a Cholesky factor. */
+  static UpperTriangle of(Cholesky lower) {
+    double[][] rows = new double[lower.dimension()][lower.dimension()];
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = i; j < rows.length; j++) {
+        rows[i][j] = lower.get(j, i);
       }
-      factor.transposeSolve(column);
-      for (int i = 0; i < j; i++) {
-        factor.rows[i][j] = column[i];
-      }
-      factor.rows[j][j] = Math.sqrt(matrix[j][j] - DesignMatrix.dot(column, column));
     }
-    return factor;
+    return new UpperTriangle(rows);
   }
 
   int size() {

@@ -1,4 +1,4 @@
-package org.spectralgap.distribution;
+package org.spectralgap.internal.numeric;
 
 /**
  * The lower triangular L with LLᵀ = A. Each operation overwrites its argument and returns it.
@@ -6,7 +6,7 @@ package org.spectralgap.distribution;
  * <p>Commons Math's version has no single triangular solve, which a draw needs, and its absolute
  * threshold refuses a sound matrix whose variables have very unequal scales.
  */
-final class Cholesky {
+public final class Cholesky {
   /** On the scale of a correlation: above what inverting a matrix leaves, below any mistake. */
   private static final double ASYMMETRY = 1e-6;
 
@@ -17,7 +17,7 @@ final class Cholesky {
   private final double[] reciprocalDiagonal;
 
   /** Factorises a matrix, which errors call {@code name}. */
-  Cholesky(String name, double[][] matrix) {
+  public Cholesky(String name, double[][] matrix) {
     requireSymmetric(name, matrix);
     rows = new double[matrix.length][];
     reciprocalDiagonal = new double[matrix.length];
@@ -84,12 +84,17 @@ final class Cholesky {
     }
   }
 
-  int dimension() {
+  public int dimension() {
     return rows.length;
   }
 
+  /** The entry of L at a column that is not beyond the row's diagonal. */
+  public double get(int row, int column) {
+    return rows[row][column];
+  }
+
   /** log det L, which is half of log det A. */
-  double logDeterminant() {
+  public double logDeterminant() {
     double sum = 0;
     for (int i = 0; i < rows.length; i++) {
       sum += Math.log(rows[i][i]);
@@ -98,7 +103,7 @@ final class Cholesky {
   }
 
   /** Lx. */
-  double[] times(double[] x) {
+  public double[] times(double[] x) {
     for (int i = rows.length - 1; i >= 0; i--) {
       x[i] = dot(rows[i], x, i + 1);
     }
@@ -106,7 +111,7 @@ final class Cholesky {
   }
 
   /** Lᵀx. */
-  double[] transposeTimes(double[] x) {
+  public double[] transposeTimes(double[] x) {
     for (int i = 0; i < rows.length; i++) {
       double[] row = rows[i];
       double entry = x[i];
@@ -119,7 +124,7 @@ final class Cholesky {
   }
 
   /** L⁻¹x. */
-  double[] solve(double[] x) {
+  public double[] solve(double[] x) {
     for (int i = 0; i < rows.length; i++) {
       x[i] = (x[i] - dot(rows[i], x, i)) * reciprocalDiagonal[i];
     }
@@ -127,7 +132,7 @@ final class Cholesky {
   }
 
   /** L⁻ᵀx. */
-  double[] transposeSolve(double[] x) {
+  public double[] transposeSolve(double[] x) {
     for (int i = rows.length - 1; i >= 0; i--) {
       double[] row = rows[i];
       double entry = x[i] * reciprocalDiagonal[i];
@@ -140,7 +145,7 @@ final class Cholesky {
   }
 
   /** The inner product of the first {@code length} entries. */
-  static double dot(double[] a, double[] b, int length) {
+  public static double dot(double[] a, double[] b, int length) {
     double sum = 0;
     for (int i = 0; i < length; i++) {
       sum += a[i] * b[i];

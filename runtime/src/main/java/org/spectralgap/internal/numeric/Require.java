@@ -1,24 +1,24 @@
-package org.spectralgap.distribution;
+package org.spectralgap.internal.numeric;
 
 /** Checks on parameters. Each builds its message only on failure, as it runs at every step. */
-final class Require {
+public final class Require {
   private Require() {}
 
-  static double finite(String name, double value) {
+  public static double finite(String name, double value) {
     if (!Double.isFinite(value)) {
       throw new IllegalArgumentException(name + " must be finite, but is " + value);
     }
     return value;
   }
 
-  static double positive(String name, double value) {
+  public static double positive(String name, double value) {
     if (!(value > 0 && value < Double.POSITIVE_INFINITY)) {
       throw new IllegalArgumentException(name + " must be positive and finite, but is " + value);
     }
     return value;
   }
 
-  static double[] finiteCopy(String name, double[] values) {
+  public static double[] finiteCopy(String name, double[] values) {
     double[] copy = values.clone();
     for (int i = 0; i < copy.length; i++) {
       if (!Double.isFinite(copy[i])) {
@@ -28,7 +28,7 @@ final class Require {
     return copy;
   }
 
-  static void length(String name, int length, int expected) {
+  public static void length(String name, int length, int expected) {
     if (length != expected) {
       throw new IllegalArgumentException(
           name + " must have length " + expected + ", but has length " + length);
