@@ -75,7 +75,8 @@ class RungsTest {
   void smoothnessNarrowsTheIntervalForTheSameChain() {
     GapResult rejecting = SpectralGap.of(WithDensity::new).maxSteps(300_000).estimate();
     GapResult smooth = SpectralGap.of(WithSmoothDraws::new).maxSteps(300_000).estimate();
-    GapResult declared = SpectralGap.of(DeclaredSmooth::new).method(Method.PATHWISE).maxSteps(300_000).estimate();
+    GapResult declared =
+        SpectralGap.of(DeclaredSmooth::new).method(Method.PATHWISE).maxSteps(300_000).estimate();
 
     assertThat(smooth.findings()).extracting(Finding::code).contains("TRY_PATHWISE");
     assertThat(List.of(smooth, declared))
