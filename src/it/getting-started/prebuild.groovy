@@ -1,5 +1,5 @@
 def build = new org.spectralgap.testing.Build(basedir)
-def page = org.spectralgap.testing.Manual.page(new File(checkout, 'docs/getting-started.md').toPath())
+def page = org.spectralgap.testing.Manual.page(new File(checkout, 'README.md').toPath())
 def (source, services) = page.text().findAll(/`(src\/main\/[^`]+)`/) { match, path -> path }
 
 build.write('pom.xml', page.blocks('xml')[0])

@@ -2,6 +2,7 @@ package org.spectralgap;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -95,7 +96,7 @@ public final class SpectralGap {
 
   /** Compares λ₁ with {@code maxLambda}, and stops as soon as the verdict is known. */
   public GapResult check(double maxLambda) {
-    return check(maxLambda, result -> true);
+    return run(Goal.check(maxLambda, settings.targetWidth(), Optional.empty()));
   }
 
   /**
@@ -105,13 +106,16 @@ public final class SpectralGap {
    */
   public GapResult check(double maxLambda, Predicate<GapResult> enough) {
     Settings.given("the stopping rule", enough);
-    Goal goal = Goal.check(maxLambda, settings.targetWidth(), o -> enough.test(new GapResult(o)));
-    return new GapResult(Engine.run(samplers, settings, goal));
+    return run(
+        Goal.check(
+            maxLambda,
+            settings.targetWidth(),
+            Optional.of(outcome -> enough.test(new GapResult(outcome)))));
   }
 
   /** Spends the budget on the tightest interval, unless a target width is set and reached. */
   public GapResult estimate() {
-    return new GapResult(Engine.run(samplers, settings, Goal.estimate(settings.targetWidth())));
+    return run(Goal.estimate(settings.targetWidth()));
   }
 
   /**
@@ -123,6 +127,10 @@ public final class SpectralGap {
    */
   public List<PowerSum> powerSums(int maxK, long replicates) {
     return Engine.table(samplers, settings, maxK, replicates).stream().map(PowerSum::new).toList();
+  }
+
+  private GapResult run(Goal goal) {
+    return new GapResult(Engine.run(samplers, settings, goal));
   }
 
   private SpectralGap with(Settings changed) {

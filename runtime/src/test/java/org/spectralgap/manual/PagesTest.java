@@ -36,6 +36,16 @@ class PagesTest {
         .isEmpty();
   }
 
+  /** An Invoker scenario builds the README's project, so this covers both pages. */
+  @ParameterizedTest
+  @ValueSource(strings = {"java", "xml", "text"})
+  void gettingStartedHasTheReadmesProject(String language) {
+    String block = "(?s)```" + language + "\n(.*?)```";
+
+    assertThat(Manual.matches(block, Manual.read(Manual.DOCS.resolve("getting-started.md"))).get(0))
+        .isEqualTo(Manual.matches(block, Manual.read(Manual.DOCS.resolve("../README.md"))).get(0));
+  }
+
   private static String bare(String code) {
     return code.replaceAll("(?m)^import .*;$", "").replaceAll("\\s", "");
   }

@@ -92,12 +92,20 @@ final class Worker {
     if (job.targetWidth().isPresent()) {
       gap = gap.targetWidth(job.targetWidth().getAsDouble());
     }
-    GapResult result =
-        job.maxLambda().isPresent()
-            ? gap.check(job.maxLambda().getAsDouble(), now -> settles(now, job))
-            : gap.estimate();
+    GapResult result = measure(gap, job);
     reserve = null;
     return new Reply.Finished(Measurement.of(result));
+  }
+
+  private static GapResult measure(SpectralGap gap, Job job) {
+    if (job.maxLambda().isEmpty()) {
+      return gap.estimate();
+    }
+    double maxLambda = job.maxLambda().getAsDouble();
+    // A check with nothing more to settle can make do with shorter trials.
+    return job.questions().isEmpty()
+        ? gap.check(maxLambda)
+        : gap.check(maxLambda, now -> settles(now, job));
   }
 
   private static boolean settles(GapResult result, Job job) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.spectralgap.Finding;
 import org.spectralgap.Method;
 import org.spectralgap.internal.bounds.Guards;
@@ -48,6 +49,13 @@ public final class Planner<U, V> {
 
   private static final double SLACK = 0.05;
 
+  /** The ways to use one side's density, in the order that they are tried. */
+  private enum Style {
+    COUPLED,
+    GUIDED,
+    PLAIN
+  }
+
   private final Crew<U, V> crew;
   private final Profile profile;
   private final Pilot<U, V> pilot;
@@ -80,26 +88,27 @@ public final class Planner<U, V> {
   }
 
   /**
-   * The plans that {@code method} allows, the most promising first.
+   * The plans that {@code method} allows, the most promising first. Once one is good enough, the
+   * rest get only brief trials, as a check and a fallback.
    *
    * @param guided whether to try guided starts, which need draws that stay in step
+   * @param sufficient a forecast that is good enough; negative if only the best will do
    */
-  public List<Plan<U, V>> plan(Method method, boolean guided) {
+  public List<Plan<U, V>> plan(Method method, boolean guided, double sufficient) {
+    boolean forced = method == Method.PATHWISE;
     Optional<Plan<U, V>> pathwise =
-        method == Method.PATHWISE || (method == Method.AUTO && profile.claimsSmoothness())
+        forced || (method == Method.AUTO && profile.claimsSmoothness())
             ? pathwise()
             : Optional.empty();
-    if (method == Method.PATHWISE && pathwise.isEmpty()) {
+    if (forced && pathwise.isEmpty()) {
       return List.of();
     }
-    // Beside a good pathwise plan, short coupled trials serve as a check and a fallback.
-    boolean brief =
-        pathwise.isPresent()
-            && (method == Method.PATHWISE
-                || pathwise.get().forecast() - pilot.rate() < TIGHT * (1 - pilot.rate()));
+    double tight = Math.max(sufficient, pilot.rate() + TIGHT * (1 - pilot.rate()));
+    Optional<Plan<U, V>> favourite = pathwise.filter(plan -> forced || plan.forecast() < tight);
+    List<Style> styles = styles(method, guided, favourite.isPresent());
     List<Plan<U, V>> plans = new ArrayList<>();
     for (View<U, V, ?, ?> view : views(method, pathwise.isPresent())) {
-      if (brief && !plans.isEmpty()) {
+      if (favourite.isPresent() && !plans.isEmpty()) {
         break;
       }
       long here = Keys.child(key, view.side().noun().hashCode());
@@ -120,52 +129,48 @@ public final class Planner<U, V> {
         }
         continue;
       }
-
-      if (method != Method.STATE && method != Method.LATENT) {
-        plans.add(
-            ImportanceScout.run(
-                crew,
-                importance,
-                true,
-                pilot,
-                profile,
-                allowance(brief),
-                budget(),
-                Keys.child(here, 1)));
-        if (guided) {
-          plans.add(
-              GuidedScout.run(
-                  crew,
-                  importance,
-                  pilot,
-                  profile,
-                  allowance(brief),
-                  budget(),
-                  Keys.child(here, 3)));
-        }
-      }
-      if (method != Method.COUPLED && !brief) {
-        plans.add(
-            ImportanceScout.run(
-                crew,
-                importance,
-                false,
-                pilot,
-                profile,
-                allowance(brief),
-                budget(),
-                Keys.child(here, 2)));
+      for (Style style : styles) {
+        Plan<U, V> plan =
+            scout(style, importance, allowance(favourite.isPresent() || sufficient >= 1), here);
+        plans.add(plan);
+        favourite =
+            favourite.or(() -> Optional.of(plan).filter(tried -> tried.forecast() <= sufficient));
       }
     }
     Optional<Plan<U, V>> checked =
         pathwise.filter(plan -> plans.stream().allMatch(other -> agrees(plan, other)));
-    if (method == Method.PATHWISE) {
+    if (forced) {
       return checked.stream().toList();
     }
-    checked.filter(plan -> !brief).ifPresent(plan -> plans.add(0, plan));
+    checked.ifPresent(plan -> plans.add(0, plan));
     plans.sort(Comparator.comparingDouble(Plan::forecast));
-    checked.filter(plan -> brief).ifPresent(plan -> plans.add(0, plan));
+    favourite.filter(plans::remove).ifPresent(plan -> plans.add(0, plan));
     return plans;
+  }
+
+  private static List<Style> styles(Method method, boolean guided, boolean onlyAsCheck) {
+    if (method == Method.STATE || method == Method.LATENT) {
+      return List.of(Style.PLAIN);
+    }
+    return Stream.of(Style.values())
+        .filter(style -> style != Style.GUIDED || guided)
+        .filter(style -> style != Style.PLAIN || (method == Method.AUTO && !onlyAsCheck))
+        .toList();
+  }
+
+  private Plan<U, V> scout(
+      Style style, Importance<U, V, ?, ?> importance, long allowance, long side) {
+    return switch (style) {
+      case COUPLED ->
+          ImportanceScout.run(
+              crew, importance, true, pilot, profile, allowance, budget(), Keys.child(side, 1));
+      case PLAIN ->
+          ImportanceScout.run(
+              crew, importance, false, pilot, profile, allowance, budget(), Keys.child(side, 2));
+      case GUIDED ->
+          GuidedScout.run(
+              crew, importance, pilot, profile, allowance, budget(), Keys.child(side, 3));
+    };
   }
 
   private Optional<Plan<U, V>> pathwise() {
@@ -216,7 +221,14 @@ public final class Planner<U, V> {
             .toList();
     List<View<U, V, ?, ?>> chosen =
         small.isEmpty() && !optional ? views.stream().limit(1).toList() : small;
-    return remaining() > 4L * Importance.LEAST_COST ? chosen : List.of();
+    if (remaining() > 4L * Importance.LEAST_COST || chosen.isEmpty()) {
+      return chosen;
+    }
+    findings.accept(
+        Code.BUDGET_TOO_SMALL.finding(
+            "The pilot left too few steps to fit a proposal.",
+            "Raise maxSteps to " + Text.budget(10.0 * maxSteps) + " or more."));
+    return List.of();
   }
 
   /**

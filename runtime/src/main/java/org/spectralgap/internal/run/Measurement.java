@@ -35,71 +35,111 @@ final class Measurement<U, V> {
    */
   private static final double AUTOCORRELATION_ERROR = 0.8;
 
+  /**
+   * A plan will do if its forecast lies within this share of the way from the pilot to the
+   * threshold.
+   */
+  private static final double COMFORTABLE = 0.4;
+
+  /**
+   * A pilot that is over the threshold by this share of its gap leaves little need of an upper end.
+   */
+  private static final double PLAINLY_SLOW = 0.15;
+
+  /**
+   * Steps for the lower end before the trials, so that a check that times out in them has a bound.
+   */
+  private static final long HEAD_START = 8192;
+
+  /** A TOO_SLOW needs no upper end but reads better with one, which is worth this many steps. */
+  private static final double WAIT_FOR_UPPER = 60_000;
+
   private final Crew<U, V> crew;
   private final Profile profile;
+  private final Pilot<U, V> pilot;
   private final Settings settings;
   private final Goal goal;
   private final List<Finding> findings = new ArrayList<>();
-  private final List<Plan<U, V>> plans;
+  private final double limit;
   private final double upperShare;
   private final double slipRate;
   private final boolean hasCoordinates;
   private final LowerEnd<U, V> lower;
   private final UpperEnd<U, V> upper;
-  private final Looks looks;
+  private List<Plan<U, V>> plans = List.of();
   private double alpha;
 
-  /** Runs the trials and picks a plan. */
   Measurement(Crew<U, V> crew, Profile profile, Pilot<U, V> pilot, Settings settings, Goal goal) {
     this.crew = crew;
     this.profile = profile;
+    this.pilot = pilot;
     this.settings = settings;
     this.goal = goal;
-    long key = Keys.of(settings.seed(), Keys.Stage.SCOUTING);
-    upperShare =
-        profile.kind().lambda(pilot.rate()) > goal.maxLambda().orElse(1)
-            ? UPPER_SHARE_IF_SLOW
-            : UPPER_SHARE;
-    slipRate = crew.one(chain -> Coupling.slipRate(chain, pilot, Keys.child(key, -1)));
+    limit = profile.kind().stepRate(goal.maxLambda().orElse(1));
+    upperShare = pilot.rate() > limit ? UPPER_SHARE_IF_SLOW : UPPER_SHARE;
+    slipRate =
+        crew.one(
+            chain ->
+                Coupling.slipRate(
+                    chain, pilot, Keys.child(Keys.of(settings.seed(), Keys.Stage.SCOUTING), -1)));
     hasCoordinates =
         crew.one(chain -> chain.states().coordinates(pilot.states().get(0)).isPresent());
-    boolean inStep = slipRate <= Coupling.TOLERATED_SLIPS;
-    pilot.obstacle().ifPresent(findings::add);
-    plans =
-        pilot.obstacle().isPresent()
-            ? List.of()
-            : new Planner<>(
-                    crew, profile, pilot, settings.maxSteps(), UPPER_SHARE, key, findings::add)
-                .plan(settings.method(), inStep);
-    long budget = settings.maxSteps() - crew.steps();
     lower =
         new LowerEnd<>(
             crew,
             pilot,
-            inStep,
-            (long) (budget * (plans.isEmpty() ? 1 : 1 - upperShare)),
+            slipRate <= Coupling.TOLERATED_SLIPS,
+            (long) ((settings.maxSteps() - crew.steps()) * (1 - upperShare)),
             Keys.of(settings.seed(), Keys.Stage.AUTOCORRELATION));
     upper =
         new UpperEnd<>(
-            crew,
-            plans,
-            profile.kind(),
-            Keys.of(settings.seed(), Keys.Stage.MEASUREMENT),
-            findings::add);
-    looks =
-        new Looks(
-            budget,
-            upperShare == UPPER_SHARE ? upper.firstLook() / upperShare : 0,
-            settings.confidence(),
-            goal.mayStopEarly());
-    alpha = looks.alpha(looks.count() - 1);
+            crew, profile.kind(), Keys.of(settings.seed(), Keys.Stage.MEASUREMENT), findings::add);
+    alpha = (1 - settings.confidence()) / 2;
+    pilot.obstacle().ifPresent(findings::add);
   }
 
-  /** Measures until the budget is spent or {@code done} is true at a look. */
+  /** Picks a plan, then measures until the budget is spent or {@code done} is true at a look. */
   void run(BooleanSupplier done) {
+    if (goal.maxLambda().isPresent()) {
+      lower.spend(Math.min(HEAD_START, settings.maxSteps() / 100));
+    }
+    if (pilot.obstacle().isEmpty()) {
+      plans =
+          new Planner<>(
+                  crew,
+                  profile,
+                  pilot,
+                  settings.maxSteps(),
+                  UPPER_SHARE,
+                  Keys.of(settings.seed(), Keys.Stage.SCOUTING),
+                  findings::add)
+              .plan(settings.method(), slipRate <= Coupling.TOLERATED_SLIPS, sufficientForecast());
+      upper.follow(plans);
+    }
+    measure(done);
+  }
+
+  private double sufficientForecast() {
+    double room = limit - pilot.rate();
+    if (!goal.wantsOnlyVerdict() || (room <= 0 && room > -PLAINLY_SLOW * (1 - limit))) {
+      return -1;
+    }
+    return room > 0 ? pilot.rate() + COMFORTABLE * room : 1;
+  }
+
+  private void measure(BooleanSupplier done) {
     long start = crew.steps();
     long budget = settings.maxSteps() - start;
+    double first = upper.firstLook() / upperShare;
+    Looks looks =
+        new Looks(
+            budget,
+            pilot.rate() > limit ? Math.min(first, WAIT_FOR_UPPER) : first,
+            settings.confidence(),
+            goal.mayStopEarly());
     for (int look = 0; look < looks.count(); look++) {
+      // A time-out makes a last look of its own, at a time that the data do not choose.
+      alpha = looks.alpha(looks.count() - 1);
       boolean last = look == looks.count() - 1;
       long target = last ? settings.maxSteps() : start + (long) (looks.share(look) * budget);
       lower.spend(
@@ -110,8 +150,6 @@ final class Measurement<U, V> {
       if (last || done.getAsBoolean()) {
         return;
       }
-      // A time-out makes a last look of its own, at a time that the data do not choose.
-      alpha = looks.alpha(looks.count() - 1);
     }
   }
 
@@ -178,7 +216,7 @@ final class Measurement<U, V> {
         "AUTO "
             + (plan.equals(plans.get(0)) ? "picked " : "fell back on ")
             + plan.label()
-            + " with k up to "
+            + ", and k up to "
             + plan.horizon()
             + ". Short trials forecast these upper bounds: "
             + forecasts

@@ -93,7 +93,7 @@ final class Run<U, V> implements AutoCloseable {
                   1,
                   key(Keys.Stage.SCOUTING),
                   reasons::add)
-              .plan(settings.method(), false);
+              .plan(settings.method(), false, -1);
       if (plans.isEmpty()) {
         throw new IllegalStateException(
             name

@@ -34,20 +34,23 @@ final class UpperEnd<U, V> {
   private record Attempt<U, V>(Plan<U, V> plan, Replicates<U, V> replicates, double errorShare) {}
 
   private final Crew<U, V> crew;
-  private final Deque<Plan<U, V>> waiting;
+  private final Deque<Plan<U, V>> waiting = new ArrayDeque<>();
   private final Kind kind;
   private final long key;
   private final Consumer<Finding> findings;
   private double errorLeft = 1;
   private Optional<Attempt<U, V>> current = Optional.empty();
 
-  UpperEnd(
-      Crew<U, V> crew, List<Plan<U, V>> plans, Kind kind, long key, Consumer<Finding> findings) {
+  UpperEnd(Crew<U, V> crew, Kind kind, long key, Consumer<Finding> findings) {
     this.crew = crew;
     this.kind = kind;
     this.key = key;
     this.findings = findings;
-    waiting = new ArrayDeque<>(plans);
+  }
+
+  /** Starts on the first of these plans. */
+  void follow(List<Plan<U, V>> plans) {
+    waiting.addAll(plans);
     advance();
   }
 

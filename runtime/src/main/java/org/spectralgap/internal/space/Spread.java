@@ -1,7 +1,7 @@
 package org.spectralgap.internal.space;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Summaries of one coordinate's draws, safe on any scale and far from the origin. */
 public final class Spread {

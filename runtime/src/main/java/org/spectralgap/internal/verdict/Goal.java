@@ -1,6 +1,7 @@
 package org.spectralgap.internal.verdict;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.spectralgap.Verdict;
@@ -11,16 +12,16 @@ import org.spectralgap.Verdict;
  * @param enough the caller's own condition for stopping at a PASS
  */
 public record Goal(
-    OptionalDouble maxLambda, OptionalDouble targetWidth, Predicate<Outcome> enough) {
+    OptionalDouble maxLambda, OptionalDouble targetWidth, Optional<Predicate<Outcome>> enough) {
   /** A comparison with a threshold. */
   public static Goal check(
-      double maxLambda, OptionalDouble targetWidth, Predicate<Outcome> enough) {
+      double maxLambda, OptionalDouble targetWidth, Optional<Predicate<Outcome>> enough) {
     return new Goal(OptionalDouble.of(fraction("maxLambda", maxLambda)), targetWidth, enough);
   }
 
   /** An interval alone. */
   public static Goal estimate(OptionalDouble targetWidth) {
-    return new Goal(OptionalDouble.empty(), targetWidth, outcome -> true);
+    return new Goal(OptionalDouble.empty(), targetWidth, Optional.empty());
   }
 
   /** Returns a setting that must lie strictly between 0 and 1, or refuses it. */
@@ -54,11 +55,16 @@ public record Goal(
     return maxLambda.isPresent() || targetWidth.isPresent();
   }
 
+  /** Whether any interval on the right side of the threshold will do. */
+  public boolean wantsOnlyVerdict() {
+    return maxLambda.isPresent() && targetWidth.isEmpty() && enough.isEmpty();
+  }
+
   /** Whether this outcome ends the run. */
   public boolean isMetBy(Outcome outcome) {
     boolean narrow = outcome.upper() - outcome.lower() <= targetWidth.orElse(1);
     return switch (outcome.verdict()) {
-      case PASS -> narrow && enough.test(outcome);
+      case PASS -> narrow && enough.map(rule -> rule.test(outcome)).orElse(true);
       case ESTIMATED -> narrow && targetWidth.isPresent();
       case INCONCLUSIVE -> false;
       case TOO_SLOW, INVALID, ERROR -> true;
