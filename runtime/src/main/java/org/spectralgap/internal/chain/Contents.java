@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,10 @@ public final class Contents {
 
   private double[] numbers = new double[4];
   private int size;
+
+  /** A hash of what the numbers lose: lengths, nulls, text and the low bits of a long. */
+  private long shape;
+
   private boolean complete = true;
   private boolean integral = true;
 
@@ -51,8 +57,26 @@ public final class Contents {
     return contents;
   }
 
+  /**
+   * Whether a value is a container whose floating-point numbers are all part of it. An ordinary
+   * class is not one, since it may mark an empty cache with NaN.
+   */
+  static boolean mayHoldReals(Object value) {
+    return value instanceof Record
+        || value instanceof Object[]
+        || value instanceof float[]
+        || value instanceof List
+        || value instanceof RealVector
+        || value instanceof RealMatrix;
+  }
+
   public double[] numbers() {
     return Arrays.copyOf(numbers, size);
+  }
+
+  /** A number that tells apart values that differ only in what {@link #numbers} loses. */
+  public double fingerprint() {
+    return (double) (shape >>> 40);
   }
 
   public int size() {
@@ -74,26 +98,33 @@ public final class Contents {
 
   private void read(@Nullable Object value, int depth) {
     if (value == null) {
+      mark(-1);
       add(0);
     } else if (depth > MAX_DEPTH) {
       complete = false;
     } else if (value instanceof double[] array) {
       integral = false;
-      for (double number : array) {
-        add(number);
+      mark(array.length);
+      if (size + array.length > numbers.length) {
+        numbers = Arrays.copyOf(numbers, Math.max(2 * numbers.length, size + array.length));
       }
+      System.arraycopy(array, 0, numbers, size, array.length);
+      size += array.length;
     } else if (value instanceof Number number) {
       integral &=
           value instanceof Integer
               || value instanceof Long
               || value instanceof Short
               || value instanceof Byte;
+      mark(number.longValue());
       add(number.doubleValue());
     } else if (value instanceof Boolean flag) {
       add(flag ? 1 : 0);
     } else if (value instanceof Enum<?> constant) {
+      constant.name().chars().forEach(this::mark);
       add(constant.name().hashCode());
     } else if (value instanceof String || value instanceof Character) {
+      value.toString().chars().forEach(this::mark);
       add(value.hashCode());
     } else {
       readParts(value, depth);
@@ -102,11 +133,19 @@ public final class Contents {
 
   private void readParts(Object value, int depth) {
     if (value.getClass().isArray()) {
+      mark(Array.getLength(value));
       for (int i = 0; i < Array.getLength(value); i++) {
         read(Array.get(value, i), depth + 1);
       }
     } else if (value instanceof List<?> list) {
+      mark(list.size());
       list.forEach(element -> read(element, depth + 1));
+    } else if (value instanceof Set<?> set) {
+      readUnordered(set, depth);
+    } else if (value instanceof Map<?, ?> map) {
+      readUnordered(map.entrySet(), depth);
+    } else if (value instanceof Map.Entry<?, ?> entry) {
+      read(Arrays.asList(entry.getKey(), entry.getValue()), depth);
     } else if (value instanceof RealVector vector) {
       read(vector.toArray(), depth + 1);
     } else if (value instanceof RealMatrix matrix) {
@@ -122,6 +161,23 @@ public final class Contents {
       // An ordinary object inside a value is often shared, such as the model, and may hold scratch.
       complete = false;
     }
+  }
+
+  /** Reads in an order that depends on the members alone. Their places mean nothing. */
+  private void readUnordered(Set<?> members, int depth) {
+    complete = false;
+    List<Contents> parts = new ArrayList<>();
+    for (Object member : members) {
+      Contents part = new Contents();
+      part.read(member, depth + 1);
+      parts.add(part);
+    }
+    parts.sort(Comparator.comparing(Contents::numbers, Arrays::compare));
+    parts.forEach(part -> read(part.numbers(), depth));
+  }
+
+  private void mark(long detail) {
+    shape = Keys.child(shape, detail);
   }
 
   private void readFields(Object value, int depth) {
@@ -151,6 +207,7 @@ public final class Contents {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Contents that
+        && shape == that.shape
         && Arrays.equals(numbers, 0, size, that.numbers, 0, that.size);
   }
 

@@ -20,19 +20,27 @@ public final class Guard {
     return value;
   }
 
-  /** Refuses null, and a {@code Double} or {@code double[]} that is not finite. */
+  /** Refuses null, and plain data that holds a number that is not finite. */
   public static <T> T finite(@Nullable T value, String method) {
     T present = present(value, method);
     if (present instanceof double[] numbers) {
-      for (double number : numbers) {
-        if (!Double.isFinite(number)) {
-          throw notFinite(number, method);
-        }
+      allFinite(numbers, method);
+    } else if (present instanceof Number number) {
+      if (!Double.isFinite(number.doubleValue())) {
+        throw notFinite(number.doubleValue(), method);
       }
-    } else if (present instanceof Double number && !Double.isFinite(number)) {
-      throw notFinite(number, method);
+    } else if (Contents.mayHoldReals(present)) {
+      allFinite(Contents.of(present).numbers(), method);
     }
     return present;
+  }
+
+  private static void allFinite(double[] numbers, String method) {
+    for (double number : numbers) {
+      if (!Double.isFinite(number)) {
+        throw notFinite(number, method);
+      }
+    }
   }
 
   /** The violation for a number that is NaN or infinite. */
@@ -46,6 +54,7 @@ public final class Guard {
 
   /** The log density of a value that {@code source} has just drawn, which must be finite. */
   public static <T> double logDensityOfDraw(Distribution<T> source, T value, String method) {
+    WorkerThread.checkStop();
     double logDensity = source.logDensity(value);
     if (logDensity == Double.NEGATIVE_INFINITY) {
       throw Code.ZERO_DENSITY_AT_DRAW.violation(
@@ -64,10 +73,11 @@ public final class Guard {
    * there, and that is read as the −∞ that it means.
    */
   public static <T> double logDensityOfStranger(Distribution<T> source, T value) {
+    WorkerThread.checkStop();
     try {
       double logDensity = source.logDensity(value);
       return logDensity < Double.POSITIVE_INFINITY ? logDensity : Double.NEGATIVE_INFINITY;
-    } catch (RuntimeException offSupport) {
+    } catch (RuntimeException | AssertionError offSupport) {
       return Double.NEGATIVE_INFINITY;
     }
   }

@@ -1,5 +1,6 @@
 package org.spectralgap.internal.contract;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.spectralgap.Finding;
@@ -59,21 +60,33 @@ final class DensityCheck<U, V, A, B> {
     if (!(conditional.given(view.other(first)) instanceof Distribution)) {
       return new Offer(false, false, proposal.isPresent(), size);
     }
+    if (draws == 0) {
+      return new Offer(true, false, proposal.isPresent(), size);
+    }
     boolean fillsSpace = alone(source(first), (int) (SHARES[0] * draws), Keys.child(key, 0));
     for (int i = 1; i < SHARES.length; i++) {
-      alone(source(paths.get(i).get(0)), (int) (SHARES[i] * draws), Keys.child(key, i));
+      fillsSpace &=
+          alone(source(paths.get(i).get(0)), (int) (SHARES[i] * draws), Keys.child(key, i));
     }
-    int each = draws / 5 / paths.size();
+    // Without a reference the pairs are the only test, so they get more draws.
+    int each = draws / (fillsSpace ? 5 : 2) / paths.size();
+    double evidence = 0;
     for (int i = 0; i < paths.size(); i++) {
       List<Joint<U, V>> path = paths.get(i);
-      pair(source(path.get(0)), source(neighbour(path)), each, Keys.child(key, 10 + i));
+      evidence =
+          pair(
+              source(path.get(0)),
+              source(neighbour(path)),
+              each,
+              evidence,
+              Keys.child(key, 10 + i));
     }
     if (proposal.isPresent()) {
       Source<A> source =
           new Source<>(
               view.side().proposal(), proposal.get(), k -> conditional.propose(proposal.get(), k));
       alone(source, draws / 2, Keys.child(key, 20));
-      pair(source(first), source, draws / 20, Keys.child(key, 21));
+      pair(source(first), source, draws / 20, 0, Keys.child(key, 21));
     }
     return new Offer(true, fillsSpace, proposal.isPresent(), size);
   }
@@ -103,20 +116,20 @@ final class DensityCheck<U, V, A, B> {
     List<A> test = draws.subList(training.size(), count);
     long referenceKey = Keys.child(key, 1);
 
+    Optional<Coordinates<A>> coordinates = conditional.declaredCoordinates();
+    Optional<Coordinates<A>> own = NaturalCoordinates.of(draws.get(0));
     Optional<Reference<A>> natural =
-        NaturalCoordinates.of(draws.get(0))
-            .flatMap(
-                coordinates ->
-                    Reference.continuous(training, coordinates, false)
-                        .filter(
-                            reference -> dependsOnEveryCoordinate(source, training, coordinates)));
+        own.or(() -> coordinates.isEmpty() ? FieldCoordinates.of(draws.get(0)) : Optional.empty())
+            .flatMap(axes -> overAllOf(axes, source, draws, training));
     natural
         .or(() -> Reference.discrete(training))
         .ifPresent(reference -> compare(source, reference, test, referenceKey));
 
-    Optional<Coordinates<A>> coordinates = conditional.declaredCoordinates();
     if (coordinates.isEmpty()) {
-      return natural.isPresent();
+      // A fitted density would give a spike the wrong weight, however rare the spike is.
+      return own.isPresent()
+          && natural.isPresent()
+          && !Atoms.hasSpike(draws.stream().map(own.get()::flatten).toList());
     }
     Optional<Reference<A>> declared = Reference.continuous(training, coordinates.get(), true);
     try {
@@ -125,6 +138,19 @@ final class DensityCheck<U, V, A, B> {
       throw blameCoordinates(violation, natural.isPresent());
     }
     return declared.isPresent();
+  }
+
+  /** A continuous reference, if the source's density is one over all of these coordinates. */
+  private Optional<Reference<A>> overAllOf(
+      Coordinates<A> axes, Source<A> source, List<A> draws, List<A> training) {
+    try {
+      // The values may be of several types, some of which hold more than doubles.
+      draws.forEach(axes::flatten);
+      return Reference.continuous(training, axes, false)
+          .filter(reference -> dependsOnEveryCoordinate(source, training, axes));
+    } catch (IllegalArgumentException opaque) {
+      return Optional.empty();
+    }
   }
 
   private static Violation blameCoordinates(Violation violation, boolean densityIsRight) {
@@ -167,8 +193,8 @@ final class DensityCheck<U, V, A, B> {
   }
 
   private void compare(Source<A> source, Reference<A> reference, List<A> draws, long key) {
-    double[] underDraws =
-        draws.stream().mapToDouble(x -> reference.logDensity(x) - source.own(x)).toArray();
+    double[] underDraws = reference.logDensities(draws);
+    Arrays.setAll(underDraws, i -> underDraws[i] - source.own(draws.get(i)));
     double[] underReference = new double[draws.size()];
     for (int i = 0; i < underReference.length; i++) {
       A x = reference.sample(chain.random(Keys.child(key, i)));
@@ -178,13 +204,16 @@ final class DensityCheck<U, V, A, B> {
               ? Double.NEGATIVE_INFINITY
               : source.stranger(x) - known;
     }
-    if (Math.max(Evidence.meanAboveOne(underDraws, 0), Evidence.meanAboveOne(underReference, 0))
+    if (Math.max(
+            Evidence.meanAboveOne(underDraws, 0, Evidence.CAP_ON_DRAWS),
+            Evidence.meanAboveOne(underReference, 0, Evidence.CAP_ON_REFERENCE))
         < Evidence.DAMNING) {
       return;
     }
     double logIntegral = Evidence.logMean(underReference);
     if (Double.isFinite(logIntegral)
-        && Evidence.meanAboveOne(underDraws, logIntegral - 0.02) < SUGGESTIVE) {
+        && Evidence.meanAboveOne(underDraws, logIntegral - 0.02, Evidence.CAP_ON_DRAWS)
+            < SUGGESTIVE) {
       throw source.notNormalised(
           "it integrates to about "
               + (Math.abs(logIntegral) < 10
@@ -199,8 +228,9 @@ final class DensityCheck<U, V, A, B> {
 
   /**
    * Tests two sources against each other, which needs no coordinates. The second takes the blame.
+   * Independent e-values multiply, so it adds to the {@code earlier} evidence and returns the sum.
    */
-  private void pair(Source<A> first, Source<A> second, int count, long key) {
+  private double pair(Source<A> first, Source<A> second, int count, double earlier, long key) {
     double[] logOdds = new double[count];
     boolean[] fromSecond = new boolean[count];
     for (int i = 0; i < count; i++) {
@@ -208,8 +238,14 @@ final class DensityCheck<U, V, A, B> {
       A x = (fromSecond[i] ? second : first).draw().apply(Keys.child(key, 2L * i + 1));
       logOdds[i] =
           fromSecond[i] ? second.own(x) - first.stranger(x) : second.stranger(x) - first.own(x);
+      if (Atoms.isRounded(Contents.of(x))) {
+        // Leaving a draw out for its value alone keeps the test exact.
+        logOdds[i] = Double.NaN;
+      }
     }
-    if (Evidence.miscalibration(logOdds, fromSecond) > Evidence.DAMNING) {
+    // Starting afresh at each of four pairs at most quadruples the chance of a false alarm.
+    double evidence = Math.max(0, earlier) + Evidence.miscalibration(logOdds, fromSecond);
+    if (evidence > Evidence.DAMNING) {
       String rival =
           first.method().equals(second.method()) ? "itself at another argument" : first.method();
       throw Evidence.onlyShifted(logOdds, fromSecond)
@@ -221,5 +257,6 @@ final class DensityCheck<U, V, A, B> {
                   + Text.count(count)
                   + " draws");
     }
+    return evidence;
   }
 }

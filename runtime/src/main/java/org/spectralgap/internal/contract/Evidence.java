@@ -18,21 +18,27 @@ final class Evidence {
   static final double DAMNING = Math.log(1e7);
 
   /** Small stakes find slight faults, and large ones find gross faults quickly. */
-  private static final double[] STAKES = {0.05, 0.2, 0.5, 0.9};
+  private static final double[] STAKES = {0.005, 0.05, 0.2, 0.5, 0.9};
 
   /** No single draw decides, in case it hit an atom that the reference knew nothing of. */
-  private static final double LARGEST_RATIO = 50;
+  static final double CAP_ON_DRAWS = 50;
+
+  /** A reference hits no unknown atom, and in many dimensions few of its draws count at all. */
+  static final double CAP_ON_REFERENCE = 1e5;
 
   private static final double[] SHIFTS = {-1.5, -0.4, 0, 0.4, 1.5};
   private static final double[] SLOPES = {0, 0.5, 0.75, 1, 1.35, 2};
 
   private Evidence() {}
 
-  /** Evidence that the ratios, given as logs and multiplied by exp(shift), have mean above 1. */
-  static double meanAboveOne(double[] logRatios, double shift) {
+  /**
+   * Evidence that the ratios, given as logs, multiplied by exp(shift) and capped, have mean above
+   * 1.
+   */
+  static double meanAboveOne(double[] logRatios, double shift, double cap) {
     double[] wealth = new double[STAKES.length];
     for (double logRatio : logRatios) {
-      double gain = Math.min(Math.exp(logRatio + shift), LARGEST_RATIO) - 1;
+      double gain = Math.min(Math.exp(logRatio + shift), cap) - 1;
       for (int i = 0; i < STAKES.length; i++) {
         wealth[i] += Math.log(1 + STAKES[i] * gain);
       }

@@ -1,17 +1,18 @@
 package org.spectralgap.internal.contract;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.spectralgap.internal.chain.Chain;
 import org.spectralgap.internal.chain.Conditional;
 import org.spectralgap.internal.chain.Contents;
 import org.spectralgap.internal.chain.Guard;
+import org.spectralgap.internal.chain.Joint;
 import org.spectralgap.internal.chain.Keys;
 import org.spectralgap.internal.chain.Kind;
 import org.spectralgap.internal.finding.Code;
 import org.spectralgap.internal.finding.Violation;
-import org.spectralgap.internal.space.Vectors;
 import org.spectralgap.spi.Coordinates;
 import org.spectralgap.spi.Distribution;
 import org.spectralgap.spi.Sampleable;
@@ -23,6 +24,9 @@ import org.spectralgap.spi.Sampleable;
 final class PurityCheck<U, V> {
   /** The most draws that one round takes from either conditional. */
   static final int STEPS_PER_ROUND = 8;
+
+  /** Tries that tell a stray generator, whose discrete draws repeat by chance, from a buffer. */
+  private static final int RETRIES = 30;
 
   /** One of the sampler's random methods, on a chosen instance. */
   private interface Call<U, V, X, T> {
@@ -39,18 +43,35 @@ final class PurityCheck<U, V> {
 
   /** Returns the number of rounds passed. */
   int run(int rounds, long key) {
+    Optional<Joint<U, V>> last = Optional.empty();
     for (int round = 0; round < rounds; round++) {
       long here = Keys.child(key, round);
-      U state =
+      U start =
           exercise(
               "initialState", (instance, none, k) -> instance.start(k), 0, 0, Keys.child(here, 0));
       U otherState = chain.start(Keys.child(here, 1));
-      V latent = conditional(Chain::latents, state, otherState, Keys.child(here, 2));
+      // A start may be a constant, such as zeros, at which a fault does not show.
+      U state = round % 2 == 0 ? start : last.orElseThrow().state();
+      Optional<V> lastLatent = last.map(Joint::latent);
+      V latent =
+          conditional(
+              Chain::latents,
+              state,
+              otherState,
+              () -> lastLatent.ifPresent(chain.states()::given),
+              Keys.child(here, 2));
       V otherLatent = chain.latents().drawGiven(otherState, Keys.child(here, 3));
       if (chain.kind() == Kind.SANDWICH) {
         latent = exercise("move", Chain::move, latent, otherLatent, Keys.child(here, 4));
       }
-      U next = conditional(Chain::states, latent, otherLatent, Keys.child(here, 5));
+      U next =
+          conditional(
+              Chain::states,
+              latent,
+              otherLatent,
+              () -> chain.latents().given(otherState),
+              Keys.child(here, 5));
+      last = Optional.of(new Joint<>(next, latent));
       chain.states().declaredCoordinates().ifPresent(coordinates -> roundTrip(coordinates, next));
       if (round == 0) {
         proposal(Chain::states, Keys.child(here, 6));
@@ -61,12 +82,15 @@ final class PurityCheck<U, V> {
   }
 
   private <X, T> T conditional(
-      Function<Chain<U, V>, Conditional<X, T>> of, X argument, X another, long key) {
+      Function<Chain<U, V>, Conditional<X, T>> of,
+      X argument,
+      X another,
+      Runnable otherSide,
+      long key) {
     Conditional<X, T> conditional = of.apply(chain);
     String method = conditional.method();
-    T value =
-        exercise(
-            method, (instance, x, k) -> of.apply(instance).drawGiven(x, k), argument, another, key);
+    Call<U, V, X, T> draw = (instance, x, k) -> of.apply(instance).drawGiven(x, k);
+    T value = exercise(method, draw, argument, another, key);
 
     // The engine keeps conditionals, draws from each many times, and makes others in between.
     Sampleable<T> kept = conditional.given(argument);
@@ -82,8 +106,12 @@ final class PurityCheck<U, V> {
       throw changed("The logDensity of " + method);
     }
     conditional.given(another);
+    otherSide.run();
     boolean sameDensity = !(kept instanceof Distribution<T> d) || d.logDensity(first) == density;
     if (!sameDensity || !expected.equals(Contents.of(conditional.draw(kept, key)))) {
+      for (int i = 0; i < RETRIES; i++) {
+        exercise(method, draw, argument, another, Keys.child(key, 3 + i));
+      }
       throw Code.REUSED_BUFFER.violation(
           "A conditional from "
               + method
@@ -123,23 +151,22 @@ final class PurityCheck<U, V> {
     if (before.isComplete() && !before.equals(after)) {
       throw changed(method);
     }
-    if (expected.isComplete() && Arrays.stream(expected.numbers()).anyMatch(Double::isNaN)) {
-      throw Guard.notFinite(Double.NaN, method);
-    }
     call.apply(chain, another, Keys.child(key, 1));
     if (!expected.equals(Contents.of(value)) && value != argument) {
       throw overwritten(method);
     }
-    Contents again = Contents.of(call.apply(chain, argument, key));
+    T repeat = call.apply(chain, argument, key);
     if (!after.equals(Contents.of(argument))) {
       throw changed(method);
     }
-    if (!expected.equals(again)) {
+    if (!expected.equals(Contents.of(repeat))) {
       throw notRepeatable(
           method
               + " gave two different values from the same argument and the same random numbers.");
     }
-    if (!expected.equals(Contents.of(call.apply(twin, argument, key)))) {
+    // An object that an instance hands out again and again may have filled a cache in earlier use.
+    boolean cached = repeat == value && !expected.isComplete();
+    if (!cached && !expected.equals(Contents.of(call.apply(twin, argument, key)))) {
       throw notRepeatable(
           method
               + " gave different values on two instances of the sampler, from the same argument and"
@@ -154,16 +181,24 @@ final class PurityCheck<U, V> {
     if (before.isComplete() && !before.equals(Contents.of(state))) {
       throw changed("coordinates().flatten");
     }
-    double[] again = coordinates.flatten(coordinates.restore(point));
-    double size = Math.sqrt(Vectors.dot(point, point));
-    // Loose enough for a badly conditioned factorisation; a wrong inverse is off by far more.
-    if (again.length != point.length
-        || IntStream.range(0, point.length)
-            .anyMatch(j -> Math.abs(again[j] - point[j]) > 1e-5 * (1 + size))) {
+    U restored = coordinates.restore(point);
+    if (differ(point, coordinates.flatten(restored), 1)) {
       throw Code.BAD_COORDINATES.violation(
           "coordinates().restore does not undo flatten.",
           "Make each the inverse of the other: where flatten takes a log, restore takes an exp.");
     }
+    if (before.isComplete() && differ(before.numbers(), Contents.of(restored).numbers(), 0)) {
+      throw Code.BAD_COORDINATES.violation(
+          "coordinates().flatten loses part of the state: restore gives back another one.",
+          "Give every free part of the state a coordinate, or a slow part could go unseen.");
+    }
+  }
+
+  /** Loose enough for a badly conditioned factorisation; a wrong inverse is off by far more. */
+  private static boolean differ(double[] a, double[] b, double leastSize) {
+    double size = leastSize + Arrays.stream(a).map(Math::abs).sum();
+    return a.length != b.length
+        || IntStream.range(0, a.length).anyMatch(j -> Math.abs(a[j] - b[j]) > 1e-5 * size);
   }
 
   private static Violation changed(String method) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spectralgap.internal.chain.Contents;
 import org.spectralgap.internal.space.FittedT;
@@ -23,6 +24,11 @@ interface Reference<T> {
 
   double logDensity(T value);
 
+  /** The log densities of a source's draws, where an atom has none unless it is known as one. */
+  default double[] logDensities(List<T> draws) {
+    return draws.stream().mapToDouble(this::logDensity).toArray();
+  }
+
   /** A t distribution; empty unless the draws are continuous and fill their coordinates. */
   static <T> Optional<Reference<T>> continuous(
       List<T> draws, Coordinates<T> coordinates, boolean declared) {
@@ -37,13 +43,30 @@ interface Reference<T> {
                   @Override
                   public @Nullable T sample(RandomGenerator random) {
                     double[] point = t.sample(random);
-                    return point == null ? null : coordinates.restore(point);
+                    try {
+                      return point == null ? null : coordinates.restore(point);
+                    } catch (RuntimeException invalid) {
+                      if (declared) {
+                        throw invalid;
+                      }
+                      return null;
+                    }
                   }
 
                   @Override
                   public double logDensity(T value) {
                     return t.logDensity(coordinates.flatten(value))
                         + coordinates.logJacobian(value);
+                  }
+
+                  @Override
+                  public double[] logDensities(List<T> values) {
+                    boolean[] atom =
+                        Atoms.among(values.stream().map(coordinates::flatten).toList());
+                    return IntStream.range(0, atom.length)
+                        .mapToDouble(
+                            i -> atom[i] ? Double.NEGATIVE_INFINITY : logDensity(values.get(i)))
+                        .toArray();
                   }
                 });
   }
@@ -56,7 +79,9 @@ interface Reference<T> {
     long singles = counts.values().stream().filter(count -> count == 1).count();
     boolean repeats = singles * 20 <= draws.size();
     if (!counts.keySet().stream()
-        .allMatch(value -> value.isDiscrete() || (repeats && value.isComplete()))) {
+        .allMatch(
+            value ->
+                value.isDiscrete() || (repeats && value.isComplete() && !Atoms.isRounded(value)))) {
       return Optional.empty();
     }
     // A lone double may come from a continuous part beside the atoms, so it is given no mass.

@@ -1,7 +1,7 @@
 package org.spectralgap.internal.pilot;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import org.spectralgap.internal.chain.Chain;
 import org.spectralgap.internal.chain.Crew;
 import org.spectralgap.internal.chain.Keys;
 import org.spectralgap.internal.finding.Code;
@@ -35,21 +35,38 @@ final class MoveCheck {
                   U state = ends.get(i);
                   double[] sum = new double[features.of(readout.read(chain, state)).length];
                   for (int step = 0; step < steps; step++) {
-                    long here = Keys.child(Keys.child(key, i), step);
-                    V latent = chain.latents().drawGiven(state, Keys.child(here, 0));
-                    Vectors.addTo(
-                        sum, -1, features.of(readout.read(chain, chain.toState(latent, here))));
-                    state = chain.toState(chain.move(latent, Keys.child(here, 1)), here);
-                    Vectors.addTo(sum, 1, features.of(readout.read(chain, state)));
+                    state =
+                        step(
+                            chain,
+                            readout,
+                            features,
+                            state,
+                            Keys.child(Keys.child(key, i), step),
+                            sum);
                   }
                   return sum;
                 })
             .toArray(double[][]::new);
+    // The features that seem to shift most make one score, which fresh steps then test.
+    double[] weights = new double[shifts[0].length];
+    for (int j = 0; j < weights.length; j++) {
+      double[] column = Vectors.column(shifts, j);
+      double t = ChainTest.statistic(column);
+      weights[j] =
+          Math.abs(t) > ChainTest.SUSPICIOUS ? t / Math.sqrt(Vectors.dot(column, column)) : 0;
+    }
+    if (Vectors.dot(weights, weights) == 0) {
+      return;
+    }
+    ChainTest.Scored<U, V> scored =
+        (chain, state, here, sum) -> {
+          double[] shift = new double[weights.length];
+          U next = step(chain, readout, features, state, here, shift);
+          sum[0] += Vectors.dot(weights, shift);
+          return next;
+        };
     double worst =
-        IntStream.range(0, shifts[0].length)
-            .mapToDouble(j -> Math.abs(ChainTest.statistic(Vectors.column(shifts, j))))
-            .max()
-            .orElseThrow();
+        ChainTest.confirm(crew, ends, scored, 2, budget, Keys.child(key, -1)).statistic();
     if (worst > ChainTest.DAMNING) {
       throw Code.MOVE_NOT_INVARIANT.violation(
           "move does not keep the latent's marginal: it shifts a function of the next state by "
@@ -58,5 +75,20 @@ final class MoveCheck {
           "The move must be reversible with respect to the latent's marginal. Check its Jacobian or"
               + " Haar factor, and whether a gamma's rate is passed as its scale.");
     }
+  }
+
+  /** Takes a step, and adds to {@code shift} what the move changed in the next state's features. */
+  private static <U, V> U step(
+      Chain<U, V> chain,
+      Readout<U, V> readout,
+      Features features,
+      U state,
+      long key,
+      double[] shift) {
+    V latent = chain.latents().drawGiven(state, Keys.child(key, 0));
+    Vectors.addTo(shift, -1, features.of(readout.read(chain, chain.toState(latent, key))));
+    U next = chain.toState(chain.move(latent, Keys.child(key, 1)), key);
+    Vectors.addTo(shift, 1, features.of(readout.read(chain, next)));
+    return next;
   }
 }

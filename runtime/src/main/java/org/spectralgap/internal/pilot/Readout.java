@@ -3,6 +3,8 @@ package org.spectralgap.internal.pilot;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.spectralgap.internal.chain.Chain;
 import org.spectralgap.internal.chain.Contents;
@@ -24,6 +26,10 @@ final class Readout<U, V> {
 
   /** Stands in for the log of zero, so that arithmetic on it stays finite. */
   private static final double FLOOR = -1e9;
+
+  /** Discrete types whose numbers say everything about a value. */
+  private static final Set<Class<?>> PLAIN =
+      Set.of(Integer.class, Boolean.class, int[].class, boolean[].class);
 
   private final int length;
   private final List<V> anchors;
@@ -86,10 +92,12 @@ final class Readout<U, V> {
     }
     Contents contents = Contents.of(state);
     double[] numbers = contents.numbers();
+    if (contents.isDiscrete() && !PLAIN.contains(state.getClass()) && !(state instanceof Enum)) {
+      return DoubleStream.concat(DoubleStream.of(contents.fingerprint()), Arrays.stream(numbers))
+          .toArray();
+    }
     for (int j = 0; j < numbers.length; j++) {
-      if (Double.isNaN(numbers[j]) && contents.isComplete()) {
-        throw Guard.notFinite(numbers[j], chain.states().method());
-      }
+      // An ordinary class may mark an empty cache with NaN.
       numbers[j] = Double.isFinite(numbers[j]) ? numbers[j] : 0;
     }
     return numbers;

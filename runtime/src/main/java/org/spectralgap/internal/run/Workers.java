@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.spectralgap.internal.chain.Chain;
 import org.spectralgap.internal.chain.Crew;
 import org.spectralgap.internal.chain.Meter;
+import org.spectralgap.internal.chain.WorkerThread;
 import org.spectralgap.internal.estimator.Doubt;
 import org.spectralgap.internal.finding.Violation;
 import org.spectralgap.spi.DaSampler;
@@ -71,12 +72,7 @@ final class Workers<U, V> implements Crew<U, V>, AutoCloseable {
     pool =
         Executors.newFixedThreadPool(
             settings.threads(),
-            task -> {
-              Thread thread = new Thread(task, "spectral-gap-worker-" + made.incrementAndGet());
-              // A hung sampler must not keep the JVM alive.
-              thread.setDaemon(true);
-              return thread;
-            });
+            task -> new WorkerThread(task, "spectral-gap-worker-" + made.incrementAndGet(), stop));
   }
 
   /**
