@@ -242,7 +242,20 @@ public record Mistake(
         };
     return List.of(
         of("wrong sign, two densities", flipped, INCOMPATIBLE, STATE, "joint density"),
-        of("rotation, two densities", turning, INCOMPATIBLE, LATENT, "joint density"),
+        of(
+            "wrong sign, one density",
+            flipped.withoutLatentDensity(),
+            INCOMPATIBLE,
+            STATE,
+            "joint density"),
+        of("wrong sign, no density", flipped.drawsOnly(), INCOMPATIBLE, STATE, "joint density"),
+        of(
+            "rotation, one density",
+            turning.withoutLatentDensity(),
+            INCOMPATIBLE,
+            LATENT,
+            "joint density"),
+        of("rotation, no density", turning.drawsOnly(), INCOMPATIBLE, LATENT, "joint density"),
         of("irreversible transition", irreversible, INCOMPATIBLE, "transition", "detailed balance"),
         of(
             "move that shrinks",

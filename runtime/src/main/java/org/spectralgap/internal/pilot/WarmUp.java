@@ -63,7 +63,8 @@ public final class WarmUp {
         List<Joint<U, V>> joints = Window.interleave(windows, Window::joints);
         if (converged && !levels.isEmpty()) {
           Features richest = levels.get(levels.size() - 1);
-          ReversibilityCheck.run(readings.map(richest::of), profile.kind());
+          new ReversibilityCheck<>(crew, readout, ends, profile.kind(), budget)
+              .run(levels, readings, Keys.child(key, -3));
           if (profile.kind() == Kind.SANDWICH) {
             MoveCheck.run(crew, readout, richest, ends, budget, Keys.child(key, -2));
           }

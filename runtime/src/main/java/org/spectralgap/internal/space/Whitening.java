@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 
 /**
@@ -70,10 +71,15 @@ public final class Whitening {
     rounding = worstRounding;
   }
 
-  /** The eigensystem of a matrix's symmetric part, largest eigenvalue first. */
+  /** The eigenvectors of a matrix's symmetric part, largest first. The eigenvalues are shifted. */
   public static EigenDecomposition symmetricEigen(double[][] matrix) {
     RealMatrix m = new Array2DRowRealMatrix(matrix, false);
-    return new EigenDecomposition(m.add(m.transpose()).scalarMultiply(0.5));
+    // Commons Math can fail to converge on a cluster of eigenvalues at 0. A shift keeps the
+    // vectors.
+    RealMatrix shift =
+        MatrixUtils.createRealIdentityMatrix(matrix.length)
+            .scalarMultiply(m.getNorm() / matrix.length);
+    return new EigenDecomposition(m.add(m.transpose()).scalarMultiply(0.5).add(shift));
   }
 
   /** The number of directions kept. */
