@@ -81,6 +81,37 @@ class IntervalTest {
   }
 
   @Test
+  void chainsStillOnTheirWayInAreNotCalledSlow() {
+    Custom<Double, Double> far =
+        Known.gaussian(0.5).withStart(random -> 1e100 * random.nextGaussian());
+    GapResult result = SpectralGap.of(() -> far).maxSteps(30_000).check(0.6);
+    assertThat(result.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+    assertThat(result.findings().get(0).message()).contains("still drifting");
+    SpectralGap.of(() -> far).check(0.6).assertPassed();
+  }
+
+  @Test
+  void aSpreadOfSubnormalNumbersBreaksNoArithmetic() {
+    Custom<Double, Double> tiny =
+        Known.gaussian(0.5).drawsOnly().wrapped(u -> u * 1e-312, u -> u / 1e-312);
+    assertThat(SpectralGap.of(() -> tiny).confidence(SURE).maxSteps(100_000).estimate().lower())
+        .isBetween(0.45, 0.5);
+  }
+
+  @Test
+  void aStateThatNearlyAlwaysUnderflowsEndsInAVerdict() {
+    for (long seed = 1; seed <= 20; seed++) {
+      assertThat(
+              SpectralGap.of(() -> Known.poissonGamma(1e-5, 1))
+                  .seed(seed)
+                  .maxSteps(10_000)
+                  .estimate()
+                  .verdict())
+          .isEqualTo(Verdict.ESTIMATED);
+    }
+  }
+
+  @Test
   void separatedDataUnderAVaguePriorNeverPass() {
     double[][] x =
         IntStream.range(0, 20).mapToObj(i -> new double[] {1, i - 9.5}).toArray(double[][]::new);

@@ -1,6 +1,7 @@
 package org.spectralgap.distribution;
 
 import java.util.random.RandomGenerator;
+import org.spectralgap.internal.numeric.LogSum;
 import org.spectralgap.internal.numeric.Require;
 import org.spectralgap.spi.Distribution;
 

@@ -11,6 +11,7 @@ import org.apache.commons.math3.distribution.MultivariateNormalDistribution;
 import org.apache.commons.math3.distribution.MultivariateRealDistribution;
 import org.apache.commons.math3.distribution.RealDistribution;
 import org.apache.commons.math3.util.Pair;
+import org.spectralgap.internal.numeric.LogSum;
 import org.spectralgap.spi.Distribution;
 import org.spectralgap.spi.Sampleable;
 

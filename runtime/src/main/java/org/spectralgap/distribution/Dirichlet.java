@@ -2,6 +2,7 @@ package org.spectralgap.distribution;
 
 import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.spectralgap.internal.numeric.LogSum;
 import org.spectralgap.internal.numeric.Require;
 import org.spectralgap.spi.Distribution;
 

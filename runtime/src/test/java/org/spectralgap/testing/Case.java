@@ -42,6 +42,10 @@ public record Case(String name, DaSampler<?, ?> sampler, double low, double high
         exact("Gaussian 0", Known.gaussian(0), 0),
         exact("Gaussian 0.05", Known.gaussian(0.05), 0.05),
         exact("Gaussian 0.5", Known.gaussian(0.5), 0.5),
+        exact(
+            "Gaussian 0.5, far starts",
+            Known.gaussian(0.5).withStart(random -> 1e4 * random.nextGaussian()),
+            0.5),
         exact("Gaussian 0.9", Known.gaussian(0.9), 0.9),
         exact("Gaussian 0.99", Known.gaussian(0.99), 0.99),
         exact(

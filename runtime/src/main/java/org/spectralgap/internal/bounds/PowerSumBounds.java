@@ -110,12 +110,15 @@ public final class PowerSumBounds {
             Guards.series(column(later), estimator).effectiveSize(),
             Guards.series(column(earlier), estimator).effectiveSize());
     double z = Confidence.quantile(alpha, size - 1);
-    // A denominator that is short of its large terms would overstate the ratio.
+    // A denominator that is short of its large terms would overstate the ratio. So would a coupled
+    // numerator that is short of its negative ones, which shows as weights whose mean is under 1.
+    Moments weight = column(later).weight();
+    double numerator = x.mean() - Math.max(0, 1 - weight.mean() - weight.standardError());
     double denominator =
         y.mean()
             + allowance(column(earlier), z, Guards.series(column(earlier), estimator).largest());
     return Confidence.ratio(
-            x.mean(),
+            numerator,
             denominator,
             x.variance() / n,
             sums.covariance(later, earlier) / n,

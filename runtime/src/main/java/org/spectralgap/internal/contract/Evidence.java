@@ -6,7 +6,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
-import org.spectralgap.internal.space.Vectors;
+import org.spectralgap.internal.numeric.LogSum;
 
 /**
  * Sequential tests whose error rates hold at any sample size. Each result is the log of an e-value:
@@ -97,6 +97,6 @@ final class Evidence {
 
   /** The log of the mean of numbers that are given as logs. */
   static double logMean(double[] logs) {
-    return Vectors.logSum(logs) - Math.log(logs.length);
+    return LogSum.of(logs) - Math.log(logs.length);
   }
 }

@@ -6,11 +6,11 @@ import org.spectralgap.internal.chain.Chain;
 import org.spectralgap.internal.chain.Conditional;
 import org.spectralgap.internal.chain.Keys;
 import org.spectralgap.internal.chain.View;
+import org.spectralgap.internal.numeric.LogSum;
 import org.spectralgap.internal.pilot.Pilot;
 import org.spectralgap.internal.proposal.Coverage;
 import org.spectralgap.internal.proposal.Importance;
 import org.spectralgap.internal.proposal.Proposal;
-import org.spectralgap.internal.space.Vectors;
 import org.spectralgap.spi.Distribution;
 
 /**
@@ -80,7 +80,7 @@ public final class GuidedEstimator<U, V, A, B> implements Estimator<U, V> {
     }
     A value = start.value();
     double logStart =
-        Vectors.logSum(
+        LogSum.of(
                 new double[] {
                   start.logDensity(), own.logDensity(aim, value) + Math.log(DEFENCE - 1)
                 })

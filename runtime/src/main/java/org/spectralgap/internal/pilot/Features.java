@@ -127,11 +127,12 @@ final class Features {
     int[] varying =
         IntStream.range(0, spreads.length).filter(j -> spreads[j].deviation() > 0).toArray();
     double[] centre = Arrays.stream(varying).mapToDouble(j -> spreads[j].median()).toArray();
-    double[] factor = Arrays.stream(varying).mapToDouble(j -> 1 / scale(spreads[j])).toArray();
+    double[] scales = Arrays.stream(varying).mapToDouble(j -> scale(spreads[j])).toArray();
     return reading -> {
       double[] z = new double[varying.length];
       for (int j = 0; j < z.length; j++) {
-        z[j] = clip((reading[varying[j]] - centre[j]) * factor[j]);
+        // A division, since the reciprocal of a tiny scale overflows.
+        z[j] = clip((reading[varying[j]] - centre[j]) / scales[j]);
       }
       return z;
     };

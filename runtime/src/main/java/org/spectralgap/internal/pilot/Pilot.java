@@ -15,6 +15,8 @@ import org.spectralgap.internal.chain.Keys;
  * @param earlier an earlier state of each chain
  * @param length the steps that each chain took
  * @param slowMode the most autocorrelated function found; empty if the state shows no variation
+ * @param drifting whether the chains were still on their way in, so that their autocorrelation says
+ *     nothing of the stationary chain
  * @param obstacle why no upper bound could be trusted, if the chains give a reason
  */
 public record Pilot<U, V>(
@@ -24,6 +26,7 @@ public record Pilot<U, V>(
     List<U> earlier,
     long length,
     Optional<SlowMode<U, V>> slowMode,
+    boolean drifting,
     Optional<Finding> obstacle) {
 
   /** The pilot may miss the slow function, so plans allow for at least this much dependence. */

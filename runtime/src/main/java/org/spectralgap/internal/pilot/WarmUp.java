@@ -76,6 +76,7 @@ public final class WarmUp {
             windows.stream().map(window -> window.states().get(0)).toList(),
             length,
             slowMode,
+            drifting,
             converged
                 ? Frozen.find(joints, readout.size() > 0 && levels.isEmpty())
                 : Optional.of(unconverged(gap, length, drifting, profile.kind())));
@@ -133,7 +134,7 @@ public final class WarmUp {
             + Text.count(length)
             + " steps each: "
             + evidence
-            + ". So there is no upper bound.",
+            + (drifting ? ". So there is no bound." : ". So there is no upper bound."),
         "The chain is very slow, has separated modes or starts very far out. If it is only slow,"
             + " set maxSteps to "
             + Text.budget(2 * needed)

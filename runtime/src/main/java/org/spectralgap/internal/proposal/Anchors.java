@@ -108,10 +108,9 @@ record Anchors<A, B>(List<B> values, List<A> outliers) {
       double shortfall =
           Guard.logDensityOfDraw(next, own.draw(next, Keys.child(here, -2)), own.method())
               - Guard.logDensityOfStranger(next, value);
-      boolean settled = shortfall < SETTLED * (1 + Math.sqrt(Contents.of(value).size()));
-      haunts.add(
-          new Haunt<>(
-              value, anchor, settled ? known.logDensity(chain, value) : Double.POSITIVE_INFINITY));
+      if (shortfall < SETTLED * (1 + Math.sqrt(Contents.of(value).size()))) {
+        haunts.add(new Haunt<>(value, anchor, known.logDensity(chain, value)));
+      }
     }
     haunts.sort(Comparator.comparingDouble(Haunt::logCover));
     return haunts;

@@ -9,7 +9,7 @@ import org.spectralgap.internal.chain.Guard;
 import org.spectralgap.internal.chain.Keys;
 import org.spectralgap.internal.chain.PerThread;
 import org.spectralgap.internal.chain.View;
-import org.spectralgap.internal.space.Vectors;
+import org.spectralgap.internal.numeric.LogSum;
 import org.spectralgap.spi.Distribution;
 
 /**
@@ -80,6 +80,6 @@ final class Mixture<U, V, A, B> implements Proposal<U, V, A> {
     for (int i = 0; i < logs.length; i++) {
       logs[i] = Guard.logDensityOfStranger(components.get(i), value);
     }
-    return Vectors.logSum(logs) - Math.log(logs.length);
+    return LogSum.of(logs) - Math.log(logs.length);
   }
 }

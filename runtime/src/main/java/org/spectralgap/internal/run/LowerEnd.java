@@ -31,7 +31,7 @@ final class LowerEnd<U, V> {
     int[] lags =
         inStep ? Lane.lags(pilot, budget / (2 * FEWEST_CYCLES * WarmUp.CHAINS)) : new int[0];
     lanes =
-        IntStream.range(0, pilot.slowMode().isPresent() ? WarmUp.CHAINS : 0)
+        IntStream.range(0, pilot.slowMode().isPresent() && !pilot.drifting() ? WarmUp.CHAINS : 0)
             .mapToObj(i -> new Lane<>(pilot, i, lags, key))
             .toList();
     sums = new LagSums(WarmUp.CHAINS, lags);

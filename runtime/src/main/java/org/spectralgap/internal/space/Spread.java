@@ -33,10 +33,11 @@ public final class Spread {
     max = most;
     mean = values[0] + offset / values.length;
     // In units of the range, so that squares neither overflow nor underflow.
-    double unit = max > min ? 1 / (max - min) : 0;
+    double range = max > min ? max - min : 1;
     double squares = 0;
     for (double value : values) {
-      squares += (value - mean) * unit * ((value - mean) * unit);
+      double unit = (value - mean) / range;
+      squares += unit * unit;
     }
     deviation = (max - min) * Math.sqrt(squares / values.length);
   }

@@ -51,19 +51,6 @@ public final class Vectors {
     return mean;
   }
 
-  /** The log of the sum of numbers that are given as logs. */
-  public static double logSum(double[] logs) {
-    double top = Double.NEGATIVE_INFINITY;
-    for (double log : logs) {
-      top = Math.max(top, log);
-    }
-    double sum = 0;
-    for (double log : logs) {
-      sum += Math.exp(log - top);
-    }
-    return Double.isInfinite(top) ? top : top + Math.log(sum);
-  }
-
   /** Entry {@code index} of each row. */
   public static double[] column(double[][] rows, int index) {
     double[] column = new double[rows.length];

@@ -28,14 +28,17 @@ public final class Whitening {
   }
 
   /**
-   * Also drops directions narrower than {@code narrowest}, once each coordinate has unit spread.
+   * Also drops coordinates narrower than {@code narrowest}, and directions that are so once each
+   * coordinate has unit spread.
    */
   public Whitening(double[][] points, double narrowest) {
     int p = points[0].length;
     Spread[] spreads = Spread.ofColumns(points);
     mean = Arrays.stream(spreads).mapToDouble(Spread::mean).toArray();
     double[] scale =
-        Arrays.stream(spreads).mapToDouble(s -> s.deviation() > 0 ? s.deviation() : 1).toArray();
+        Arrays.stream(spreads)
+            .mapToDouble(s -> s.deviation() > narrowest ? s.deviation() : 1)
+            .toArray();
     double[][] standard = Vectors.map(points, x -> divide(Vectors.plus(x, -1, mean), scale));
     EigenDecomposition eigen = symmetricEigen(Vectors.meanOuterProduct(standard, standard));
 

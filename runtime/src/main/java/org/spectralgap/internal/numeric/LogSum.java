@@ -1,11 +1,11 @@
-package org.spectralgap.distribution;
+package org.spectralgap.internal.numeric;
 
 /** Addition of numbers that are held as logarithms. */
-final class LogSum {
+public final class LogSum {
   private LogSum() {}
 
   /** log Σ exp(logs[i]), without overflow or underflow. */
-  static double of(double[] logs) {
+  public static double of(double[] logs) {
     double greatest = greatest(logs);
     if (Double.isInfinite(greatest)) {
       return greatest;
@@ -18,7 +18,7 @@ final class LogSum {
   }
 
   /** The greatest value, or NaN if there is one. */
-  static double greatest(double[] values) {
+  public static double greatest(double[] values) {
     double greatest = Double.NEGATIVE_INFINITY;
     for (double value : values) {
       greatest = Math.max(greatest, value);
