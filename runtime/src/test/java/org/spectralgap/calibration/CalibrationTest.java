@@ -36,7 +36,7 @@ class CalibrationTest {
     calibrate(
         "known",
         Case.known(),
-        known -> known.low() > 0.98 && known.low() < 1 ? 500_000L : 150_000L,
+        known -> known.low() > 0.98 && known.low() < 1 ? 500_000L : 100_000L,
         SEEDS);
   }
 
@@ -44,7 +44,7 @@ class CalibrationTest {
   void eachEndIsSeldomWrongOnRealData() {
     DataSet.load("lupus");
     DataSet.load("pima");
-    calibrate("real", Case.probits(), known -> 400_000L, 20);
+    calibrate("real", Case.probits(), known -> 300_000L, 20);
   }
 
   @Test

@@ -28,7 +28,7 @@ final class Measurement<U, V> {
   private static final double UPPER_SHARE = 0.75;
 
   /** Its share when the pilot already points to TOO_SLOW. */
-  private static final double UPPER_SHARE_IF_SLOW = 0.4;
+  private static final double UPPER_SHARE_IF_SLOW = 0.5;
 
   /**
    * The autocorrelation's share of the lower end's error rate; ratios of power sums get the rest.
@@ -109,8 +109,7 @@ final class Measurement<U, V> {
                   crew,
                   profile,
                   pilot,
-                  settings.maxSteps(),
-                  UPPER_SHARE,
+                  settings.maxSteps(), upperShare,
                   Keys.of(settings.seed(), Keys.Stage.SCOUTING),
                   findings::add)
               .plan(settings.method(), slipRate <= Coupling.TOLERATED_SLIPS, sufficientForecast());
