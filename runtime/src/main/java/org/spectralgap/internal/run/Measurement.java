@@ -109,7 +109,8 @@ final class Measurement<U, V> {
                   crew,
                   profile,
                   pilot,
-                  settings.maxSteps(), upperShare,
+                  settings.maxSteps(),
+                  upperShare,
                   Keys.of(settings.seed(), Keys.Stage.SCOUTING),
                   findings::add)
               .plan(settings.method(), slipRate <= Coupling.TOLERATED_SLIPS, sufficientForecast());
