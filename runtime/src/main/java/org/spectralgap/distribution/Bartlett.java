@@ -5,6 +5,7 @@ import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.spectralgap.internal.numeric.Cholesky;
 import org.spectralgap.internal.numeric.Require;
+import org.spectralgap.internal.numeric.Vectors;
 
 /**
  * What the Wishart and its inverse share. Bartlett's triangle T has chi variables on its diagonal
@@ -61,7 +62,7 @@ final class Bartlett {
   private static double[] inverseRow(double[][] columns, int k) {
     double[] row = new double[columns.length];
     for (int j = k; j >= 0; j--) {
-      row[j] = ((j == k ? 1 : 0) - Cholesky.dot(columns[j], row, k + 1)) / columns[j][j];
+      row[j] = ((j == k ? 1 : 0) - Vectors.dot(columns[j], row, k + 1)) / columns[j][j];
     }
     return row;
   }
@@ -90,7 +91,7 @@ final class Bartlett {
       double[] unit = new double[d];
       unit[j] = 1;
       double[] column = below.solve(above.times(unit));
-      sum -= Cholesky.dot(column, column, d) / 2;
+      sum -= Vectors.dot(column, column, d) / 2;
       sum -= LogGamma.value((degrees - j) / 2) + j * Math.log(Math.PI) / 2;
     }
     return sum;

@@ -3,6 +3,7 @@ package org.spectralgap.distribution;
 import java.util.random.RandomGenerator;
 import org.spectralgap.internal.numeric.Cholesky;
 import org.spectralgap.internal.numeric.Require;
+import org.spectralgap.internal.numeric.Vectors;
 
 /** The shape Σ of an elliptical distribution, held as a factor of Σ or of its inverse. */
 final class Ellipsoid {
@@ -62,7 +63,7 @@ final class Ellipsoid {
       }
     }
     double[] white = inverted ? factor.transposeTimes(offset) : factor.solve(offset);
-    double distance = Cholesky.dot(white, white, white.length);
+    double distance = Vectors.dot(white, white);
     // With no NaN going in, one coming out is a difference of overflows.
     return Double.isNaN(distance) ? Double.POSITIVE_INFINITY : distance;
   }

@@ -1,5 +1,7 @@
 package org.spectralgap.model;
 
+import org.spectralgap.internal.numeric.Vectors;
+
 /**
  * A regression's matrix X, copied and checked. It is held by columns, so that the loops of a step
  * run over the long dimension, where the compiler can vectorise them.
@@ -87,7 +89,7 @@ final class DesignMatrix {
     requireLength("latent values", z, rowCount());
     double[] product = new double[columns.length];
     for (int j = 0; j < product.length; j++) {
-      product[j] = dot(columns[j], z);
+      product[j] = Vectors.dot(columns[j], z);
     }
     return product;
   }
@@ -101,30 +103,11 @@ final class DesignMatrix {
         weighted[i] = weights[i] * columns[j][i];
       }
       for (int k = 0; k <= j; k++) {
-        gram[j][k] = dot(weighted, columns[k]) + addend[j][k];
+        gram[j][k] = Vectors.dot(weighted, columns[k]) + addend[j][k];
         gram[k][j] = gram[j][k];
       }
     }
     return gram;
-  }
-
-  /** The inner product, as four running sums, so that no addition waits for the one before. */
-  static double dot(double[] a, double[] b) {
-    double first = 0;
-    double second = 0;
-    double third = 0;
-    double fourth = 0;
-    int i = 0;
-    for (; i < a.length - 3; i += 4) {
-      first += a[i] * b[i];
-      second += a[i + 1] * b[i + 1];
-      third += a[i + 2] * b[i + 2];
-      fourth += a[i + 3] * b[i + 3];
-    }
-    for (; i < a.length; i++) {
-      first += a[i] * b[i];
-    }
-    return (first + second) + (third + fourth);
   }
 
   static void requireLength(String what, double[] values, int expected) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.spectralgap.distribution.Independent;
 import org.spectralgap.distribution.PolyaGamma;
+import org.spectralgap.internal.numeric.Vectors;
 import org.spectralgap.spi.DaSampler;
 import org.spectralgap.spi.Distribution;
 
@@ -126,7 +127,7 @@ public final class Logistic implements DaSampler<double[], double[]> {
         white[j] -= centre[j];
       }
       return factor.logDeterminant(0, white.length)
-          - (DesignMatrix.dot(white, white) + white.length * Math.log(2 * Math.PI)) / 2;
+          - (Vectors.dot(white, white) + white.length * Math.log(2 * Math.PI)) / 2;
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.spectralgap.model;
 
 import java.util.Arrays;
+import org.spectralgap.internal.numeric.Vectors;
 
 /**
  * Newton's method on a concave log posterior. The mode only places starting points and proposals,
@@ -38,7 +39,7 @@ abstract class ModeSearch {
     for (int count = 0; count < MAX_STEPS; count++) {
       double[] gradient = gradient(beta);
       double[] step = step(beta, gradient);
-      double fraction = DesignMatrix.dot(step, gradient) < arrived ? 0 : fraction(beta, step);
+      double fraction = Vectors.dot(step, gradient) < arrived ? 0 : fraction(beta, step);
       if (fraction == 0) {
         break;
       }

@@ -3,6 +3,7 @@ package org.spectralgap.model;
 import java.util.Arrays;
 import org.spectralgap.internal.numeric.Cholesky;
 import org.spectralgap.internal.numeric.Require;
+import org.spectralgap.internal.numeric.Vectors;
 
 /** The prior N(m, Q⁻¹) on a regression's coefficients, copied and checked. */
 final class NormalPrior {
@@ -53,7 +54,7 @@ final class NormalPrior {
   double[] precisionTimes(double[] beta) {
     double[] product = new double[precision.length];
     for (int j = 0; j < product.length; j++) {
-      product[j] = DesignMatrix.dot(precision[j], beta);
+      product[j] = Vectors.dot(precision[j], beta);
     }
     return product;
   }

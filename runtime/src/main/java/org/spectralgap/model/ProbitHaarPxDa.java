@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.spectralgap.distribution.Gamma;
+import org.spectralgap.internal.numeric.Vectors;
 import org.spectralgap.spi.Distribution;
 import org.spectralgap.spi.Sampleable;
 import org.spectralgap.spi.SandwichSampler;
@@ -38,16 +39,14 @@ final class ProbitHaarPxDa implements SandwichSampler<double[], double[]> {
     }
     // A as a sum of squares: the difference cancels when the data are separated and z is large.
     double root =
-        Math.sqrt(
-            DesignMatrix.dot(residuals, residuals)
-                + DesignMatrix.dot(fit, prior.precisionTimes(fit)));
+        Math.sqrt(Vectors.dot(residuals, residuals) + Vectors.dot(fit, prior.precisionTimes(fit)));
     if (root == 0) {
       return z.clone();
     }
     double length =
         centred
             ? Math.sqrt(chiSquared.sample(random))
-            : new TiltedChi(z.length, DesignMatrix.dot(fit, priorTerm) / root).sample(random);
+            : new TiltedChi(z.length, Vectors.dot(fit, priorTerm) / root).sample(random);
     double g = length / root;
     double[] moved = new double[z.length];
     for (int i = 0; i < z.length; i++) {

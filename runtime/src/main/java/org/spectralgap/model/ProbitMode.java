@@ -3,6 +3,7 @@ package org.spectralgap.model;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.Erfcx;
 import org.spectralgap.distribution.MultivariateNormal;
+import org.spectralgap.internal.numeric.Vectors;
 
 /** Finds the peak of a probit likelihood times a normal prior. */
 final class ProbitMode extends ModeSearch {
@@ -69,8 +70,7 @@ final class ProbitMode extends ModeSearch {
 
   private double logPosterior(double[] beta) {
     double sum =
-        DesignMatrix.dot(beta, prior.linearTerm())
-            - DesignMatrix.dot(beta, prior.precisionTimes(beta)) / 2;
+        Vectors.dot(beta, prior.linearTerm()) - Vectors.dot(beta, prior.precisionTimes(beta)) / 2;
     for (double margin : margins(beta)) {
       double scaled = margin / Math.sqrt(2);
       sum +=

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.spectralgap.distribution.Gamma;
+import org.spectralgap.internal.numeric.Vectors;
 import org.spectralgap.spi.Distribution;
 
 /**
@@ -136,7 +137,7 @@ final class RegressionConditional implements Distribution<RegressionState> {
         row[k] = residuals[k][i];
       }
       state.root.transposeSolve(row);
-      squares += DesignMatrix.dot(row, row);
+      squares += Vectors.dot(row, row);
     }
     // A state is finite, so a NaN here is a difference of overflows.
     return Double.isNaN(squares)

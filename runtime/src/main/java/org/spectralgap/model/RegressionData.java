@@ -1,6 +1,7 @@
 package org.spectralgap.model;
 
 import java.util.Arrays;
+import org.spectralgap.internal.numeric.Vectors;
 
 /** The matrix (X : y) of a regression with d responses, copied and checked. */
 final class RegressionData {
@@ -54,7 +55,7 @@ final class RegressionData {
         residual[k] = columns[predictors + k][i] - fitted[k][i];
       }
       state.root.transposeSolve(residual);
-      double distance = DesignMatrix.dot(residual, residual);
+      double distance = Vectors.dot(residual, residual);
       distances[i] = distance < FARTHEST ? distance : FARTHEST;
     }
     return distances;

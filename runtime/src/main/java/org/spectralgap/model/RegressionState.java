@@ -3,6 +3,7 @@ package org.spectralgap.model;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.spectralgap.internal.numeric.Cholesky;
+import org.spectralgap.internal.numeric.Vectors;
 
 /**
  * The state (β, Σ) of a {@link ScaleMixtureRegression}. It is immutable. Densities are those of the
@@ -49,7 +50,7 @@ public final class RegressionState {
     double[][] scale = new double[d][d];
     for (int j = 0; j < d; j++) {
       for (int k = 0; k < d; k++) {
-        scale[j][k] = DesignMatrix.dot(root.column(j, 0, d), root.column(k, 0, d));
+        scale[j][k] = Vectors.dot(root.column(j, 0, d), root.column(k, 0, d));
       }
     }
     return scale;

@@ -2,6 +2,7 @@ package org.spectralgap.model;
 
 import java.util.Arrays;
 import org.spectralgap.internal.numeric.Cholesky;
+import org.spectralgap.internal.numeric.Vectors;
 
 /**
  * An upper triangular R with a positive diagonal, standing for the matrix RᵀR. An operation on a
@@ -41,13 +42,13 @@ final class UpperTriangle {
       }
       for (int k = 0; k < j; k++) {
         double[] earlier = basis[k];
-        rows[k][j] = DesignMatrix.dot(earlier, rest) / rows[k][k];
+        rows[k][j] = Vectors.dot(earlier, rest) / rows[k][k];
         double share = rows[k][j] / rows[k][k];
         for (int i = 0; i < rest.length; i++) {
           rest[i] -= share * earlier[i];
         }
       }
-      rows[j][j] = Math.max(Math.sqrt(DesignMatrix.dot(rest, rest)), LEAST_LENGTH);
+      rows[j][j] = Math.max(Math.sqrt(Vectors.dot(rest, rest)), LEAST_LENGTH);
       basis[j] = rest;
     }
     return new UpperTriangle(rows);
@@ -92,7 +93,7 @@ final class UpperTriangle {
   int firstDependentColumn(double tolerance) {
     for (int j = 0; j < rows.length; j++) {
       double[] column = column(j, 0, j + 1);
-      double length = Math.sqrt(DesignMatrix.dot(column, column));
+      double length = Math.sqrt(Vectors.dot(column, column));
       if (!(rows[j][j] > Math.max(tolerance * length, LEAST_LENGTH))) {
         return j;
       }

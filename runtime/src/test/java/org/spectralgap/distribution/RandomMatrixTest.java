@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.spectralgap.internal.numeric.Cholesky;
+import org.spectralgap.internal.numeric.Vectors;
 import org.spectralgap.spi.Distribution;
 import org.spectralgap.testing.Draws;
 
@@ -139,6 +139,6 @@ class RandomMatrixTest {
   }
 
   private static double form(double[] left, double[][] entries, double[] right) {
-    return Cholesky.dot(left, matrix(entries).operate(right), left.length);
+    return Vectors.dot(left, matrix(entries).operate(right));
   }
 }

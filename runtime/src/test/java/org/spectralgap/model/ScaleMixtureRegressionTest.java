@@ -22,6 +22,7 @@ import org.spectralgap.distribution.Gamma;
 import org.spectralgap.distribution.InverseWishart;
 import org.spectralgap.distribution.MatrixNormal;
 import org.spectralgap.distribution.MultivariateT;
+import org.spectralgap.internal.numeric.Vectors;
 import org.spectralgap.spi.Coordinates;
 import org.spectralgap.spi.Distribution;
 import org.spectralgap.testing.DataSet;
@@ -366,6 +367,6 @@ class ScaleMixtureRegressionTest {
   }
 
   private static double form(double[] left, double[][] entries, double[] right) {
-    return DesignMatrix.dot(left, matrix(entries).operate(right));
+    return Vectors.dot(left, matrix(entries).operate(right));
   }
 }

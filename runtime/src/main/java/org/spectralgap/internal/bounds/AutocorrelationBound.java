@@ -2,7 +2,7 @@ package org.spectralgap.internal.bounds;
 
 import java.util.Arrays;
 import org.apache.commons.math3.stat.correlation.Covariance;
-import org.spectralgap.internal.space.Vectors;
+import org.spectralgap.internal.numeric.Vectors;
 import org.spectralgap.internal.sums.LagSums;
 
 /**

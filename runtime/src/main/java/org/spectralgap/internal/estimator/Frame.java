@@ -3,10 +3,10 @@ package org.spectralgap.internal.estimator;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.spectralgap.internal.chain.Chain;
+import org.spectralgap.internal.numeric.Vectors;
 import org.spectralgap.internal.pilot.Pilot;
 import org.spectralgap.internal.space.Range;
 import org.spectralgap.internal.space.Spread;
-import org.spectralgap.internal.space.Vectors;
 import org.spectralgap.internal.space.Whitening;
 import org.spectralgap.spi.Coordinates;
 

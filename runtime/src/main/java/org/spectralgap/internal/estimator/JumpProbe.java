@@ -2,7 +2,7 @@ package org.spectralgap.internal.estimator;
 
 import org.spectralgap.internal.chain.Chain;
 import org.spectralgap.internal.finding.Text;
-import org.spectralgap.internal.space.Vectors;
+import org.spectralgap.internal.numeric.Vectors;
 
 /**
  * Hunts for a jump in one step, along the line between two states. It keeps halving the line, and

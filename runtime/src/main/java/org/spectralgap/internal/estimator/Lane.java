@@ -6,9 +6,9 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.spectralgap.internal.chain.Chain;
 import org.spectralgap.internal.chain.Keys;
+import org.spectralgap.internal.numeric.Vectors;
 import org.spectralgap.internal.pilot.Pilot;
 import org.spectralgap.internal.pilot.SlowMode;
-import org.spectralgap.internal.space.Vectors;
 
 /**
  * One pilot chain carried on, to measure the slow mode's autocorrelation on fresh draws.

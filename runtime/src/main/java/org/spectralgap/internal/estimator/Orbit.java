@@ -5,7 +5,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.spectralgap.internal.chain.Chain;
 import org.spectralgap.internal.chain.Keys;
 import org.spectralgap.internal.finding.Text;
-import org.spectralgap.internal.space.Vectors;
+import org.spectralgap.internal.numeric.Vectors;
 
 /**
  * The closed path through a fixed point of k steps whose random numbers are fixed. It is cut into

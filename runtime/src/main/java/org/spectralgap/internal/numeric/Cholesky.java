@@ -25,9 +25,9 @@ public final class Cholesky {
       double[] row = new double[i + 1];
       for (int j = 0; j < i; j++) {
         double entry = (matrix[i][j] + matrix[j][i]) / 2;
-        row[j] = (entry - dot(row, rows[j], j)) * reciprocalDiagonal[j];
+        row[j] = (entry - Vectors.dot(row, rows[j], j)) * reciprocalDiagonal[j];
       }
-      double pivot = matrix[i][i] - dot(row, row, i);
+      double pivot = matrix[i][i] - Vectors.dot(row, row, i);
       if (!(pivot > LEAST_PIVOT * Math.abs(matrix[i][i]))) {
         throw new IllegalArgumentException(
             name
@@ -105,7 +105,7 @@ public final class Cholesky {
   /** Lx. */
   public double[] times(double[] x) {
     for (int i = rows.length - 1; i >= 0; i--) {
-      x[i] = dot(rows[i], x, i + 1);
+      x[i] = Vectors.dot(rows[i], x, i + 1);
     }
     return x;
   }
@@ -126,7 +126,7 @@ public final class Cholesky {
   /** L⁻¹x. */
   public double[] solve(double[] x) {
     for (int i = 0; i < rows.length; i++) {
-      x[i] = (x[i] - dot(rows[i], x, i)) * reciprocalDiagonal[i];
+      x[i] = (x[i] - Vectors.dot(rows[i], x, i)) * reciprocalDiagonal[i];
     }
     return x;
   }
@@ -142,14 +142,5 @@ public final class Cholesky {
       x[i] = entry;
     }
     return x;
-  }
-
-  /** The inner product of the first {@code length} entries. */
-  public static double dot(double[] a, double[] b, int length) {
-    double sum = 0;
-    for (int i = 0; i < length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 }

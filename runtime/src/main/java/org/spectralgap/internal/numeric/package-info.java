@@ -1,4 +1,4 @@
-/** The factorisation and the parameter checks that distributions and models share. */
+/** The arithmetic and the parameter checks that the engine, distributions and models share. */
 @NullMarked
 package org.spectralgap.internal.numeric;
 

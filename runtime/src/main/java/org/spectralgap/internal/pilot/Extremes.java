@@ -2,7 +2,7 @@ package org.spectralgap.internal.pilot;
 
 import java.util.Arrays;
 import org.apache.commons.math3.linear.EigenDecomposition;
-import org.spectralgap.internal.space.Vectors;
+import org.spectralgap.internal.numeric.Vectors;
 import org.spectralgap.internal.space.Whitening;
 
 /**

@@ -7,8 +7,8 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.spectralgap.internal.numeric.Vectors;
 import org.spectralgap.internal.space.Spread;
-import org.spectralgap.internal.space.Vectors;
 
 /**
  * Bounded functions of a reading, among whose linear combinations the slow one is sought. They come

@@ -6,7 +6,7 @@ import org.spectralgap.internal.chain.Crew;
 import org.spectralgap.internal.chain.Keys;
 import org.spectralgap.internal.finding.Code;
 import org.spectralgap.internal.finding.Text;
-import org.spectralgap.internal.space.Vectors;
+import org.spectralgap.internal.numeric.Vectors;
 
 /**
  * Tests that a sandwich move keeps the latent's marginal. If it does, then in a warm chain the

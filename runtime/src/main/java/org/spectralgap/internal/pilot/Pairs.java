@@ -2,7 +2,7 @@ package org.spectralgap.internal.pilot;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
-import org.spectralgap.internal.space.Vectors;
+import org.spectralgap.internal.numeric.Vectors;
 
 /**
  * Readings of states one step apart, ordered by time and then by chain, so that row i belongs to

@@ -11,8 +11,8 @@ import org.spectralgap.internal.chain.Keys;
 import org.spectralgap.internal.chain.Kind;
 import org.spectralgap.internal.contract.Incompatibility;
 import org.spectralgap.internal.finding.Text;
+import org.spectralgap.internal.numeric.Vectors;
 import org.spectralgap.internal.space.Spread;
-import org.spectralgap.internal.space.Vectors;
 import org.spectralgap.internal.space.Whitening;
 
 /**

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.spectralgap.internal.chain.Chain;
 import org.spectralgap.internal.chain.Kind;
+import org.spectralgap.internal.numeric.Vectors;
 import org.spectralgap.internal.space.Spread;
-import org.spectralgap.internal.space.Vectors;
 
 /** The function of the state that the pilot found to be the most autocorrelated, in modulus. */
 public final class SlowMode<U, V> {

@@ -3,8 +3,8 @@ package org.spectralgap.internal.pilot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.spectralgap.internal.numeric.Vectors;
 import org.spectralgap.internal.space.Spread;
-import org.spectralgap.internal.space.Vectors;
 
 /** A few directions that hold the slow ones, for a state too large to fit in full. */
 final class Subspace {

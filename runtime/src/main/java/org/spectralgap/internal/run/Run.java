@@ -41,7 +41,7 @@ final class Run<U, V> implements AutoCloseable {
   private final Goal goal;
   private final Workers<U, V> workers;
   private String name = "The sampler";
-  private Optional<Measurement<U, V>> measurement = Optional.empty();
+  private Optional<BothEnds<U, V>> ends = Optional.empty();
 
   Run(Supplier<? extends DaSampler<U, V>> instances, Settings settings, Goal goal) {
     this.settings = settings;
@@ -59,9 +59,9 @@ final class Run<U, V> implements AutoCloseable {
         return outcome(List.of(Advice.tinyBudget(budget, LEAST_BUDGET)));
       }
       Profile profile = checkThoroughly(budget);
-      Measurement<U, V> started =
-          new Measurement<>(workers, profile, warmUp(profile, budget), settings, goal);
-      measurement = Optional.of(started);
+      BothEnds<U, V> started =
+          new BothEnds<>(workers, profile, warmUp(profile, budget), settings, goal);
+      ends = Optional.of(started);
       started.run(() -> goal.mayStopEarly() && goal.isMetBy(outcome(List.of())));
       return outcome(List.of());
     } catch (Violation violation) {
@@ -145,10 +145,10 @@ final class Run<U, V> implements AutoCloseable {
 
   /** The outcome as it stands, with {@code first} ahead of the measurement's own findings. */
   private Outcome outcome(List<Finding> first) {
-    Interval interval = measurement.map(Measurement::interval).orElse(Interval.UNKNOWN);
+    Interval interval = ends.map(BothEnds::interval).orElse(Interval.UNKNOWN);
     Verdict verdict = goal.verdict(interval.lower().value(), interval.upper().value());
     List<Finding> findings = new ArrayList<>(first);
-    measurement.ifPresent(m -> findings.addAll(m.findings(interval, verdict)));
+    ends.ifPresent(both -> findings.addAll(both.findings(interval, verdict)));
     return new Outcome(
         name,
         verdict,
@@ -159,7 +159,7 @@ final class Run<U, V> implements AutoCloseable {
         workers.steps(),
         method(),
         List.copyOf(findings),
-        measurement.map(Measurement::table).orElse(List.of()),
+        ends.map(BothEnds::table).orElse(List.of()),
         null);
   }
 
@@ -179,6 +179,6 @@ final class Run<U, V> implements AutoCloseable {
   }
 
   private Method method() {
-    return measurement.map(Measurement::method).orElse(settings.method());
+    return ends.map(BothEnds::method).orElse(settings.method());
   }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.jspecify.annotations.Nullable;
+import org.spectralgap.internal.numeric.Vectors;
 
 /**
  * A multivariate t fitted to continuous draws, on a log or logit scale where they are bounded and

@@ -2,6 +2,7 @@ package org.spectralgap.internal.space;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.spectralgap.internal.numeric.Vectors;
 
 /** Summaries of one coordinate's draws, safe on any scale and far from the origin. */
 public final class Spread {

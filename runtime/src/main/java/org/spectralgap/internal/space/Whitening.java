@@ -7,6 +7,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.spectralgap.internal.numeric.Vectors;
 
 /**
  * A linear map under which a cloud of points has mean 0 and covariance I. Directions in which the

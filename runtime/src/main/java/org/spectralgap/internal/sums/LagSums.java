@@ -2,8 +2,8 @@ package org.spectralgap.internal.sums;
 
 import java.util.List;
 import org.spectralgap.internal.estimator.Lane;
+import org.spectralgap.internal.numeric.Vectors;
 import org.spectralgap.internal.space.Spread;
-import org.spectralgap.internal.space.Vectors;
 
 /**
  * The autocorrelation sums of independent chains, kept apart so that they give a standard error.

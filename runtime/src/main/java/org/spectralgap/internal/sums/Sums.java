@@ -5,7 +5,7 @@ import java.util.List;
 import org.spectralgap.internal.chain.Chain;
 import org.spectralgap.internal.chain.Keys;
 import org.spectralgap.internal.estimator.Estimator;
-import org.spectralgap.internal.space.Vectors;
+import org.spectralgap.internal.numeric.Vectors;
 
 /** The columns of a set of replicates, and the covariances that ratios between them need. */
 public final class Sums {

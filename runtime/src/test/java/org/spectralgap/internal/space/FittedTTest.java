@@ -14,6 +14,7 @@ import org.spectralgap.distribution.Dirichlet;
 import org.spectralgap.distribution.Gamma;
 import org.spectralgap.distribution.Independent;
 import org.spectralgap.distribution.Normal;
+import org.spectralgap.internal.numeric.Vectors;
 import org.spectralgap.internal.sums.Moments;
 import org.spectralgap.spi.Distribution;
 

@@ -23,7 +23,7 @@ import org.spectralgap.internal.verdict.Advice;
 import org.spectralgap.internal.verdict.Goal;
 
 /** Spends what the pilot and the trials have left of the budget on the two ends of the interval. */
-final class Measurement<U, V> {
+final class BothEnds<U, V> {
   /** The upper end's share of the steps. It is the harder end, and the one that a PASS rests on. */
   private static final double UPPER_SHARE = 0.75;
 
@@ -69,7 +69,7 @@ final class Measurement<U, V> {
   private List<Plan<U, V>> plans = List.of();
   private double alpha;
 
-  Measurement(Crew<U, V> crew, Profile profile, Pilot<U, V> pilot, Settings settings, Goal goal) {
+  BothEnds(Crew<U, V> crew, Profile profile, Pilot<U, V> pilot, Settings settings, Goal goal) {
     this.crew = crew;
     this.profile = profile;
     this.pilot = pilot;

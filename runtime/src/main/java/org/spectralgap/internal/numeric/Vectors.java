@@ -1,4 +1,4 @@
-package org.spectralgap.internal.space;
+package org.spectralgap.internal.numeric;
 
 import java.util.function.UnaryOperator;
 
@@ -10,11 +10,29 @@ public final class Vectors {
   private Vectors() {}
 
   public static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
+    return dot(a, b, a.length);
+  }
+
+  /**
+   * The inner product of the first {@code length} entries, as four running sums, so that no
+   * addition waits for the one before.
+   */
+  public static double dot(double[] a, double[] b, int length) {
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int i = 0;
+    for (; i < length - 3; i += 4) {
+      first += a[i] * b[i];
+      second += a[i + 1] * b[i + 1];
+      third += a[i + 2] * b[i + 2];
+      fourth += a[i + 3] * b[i + 3];
     }
-    return sum;
+    for (; i < length; i++) {
+      first += a[i] * b[i];
+    }
+    return (first + second) + (third + fourth);
   }
 
   /** a + scale × b, as a new array. */
