@@ -36,23 +36,17 @@ record Extremes(Whitening whitening, double[] highest, double[] lowest) {
 
   /** The lag-one autocorrelation of one combination; 0 if it does not vary. */
   static double autocorrelation(Pairs pairs, double[] weights) {
-    double[] products = products(pairs, weights);
-    return Arrays.stream(products).average().orElseThrow();
-  }
-
-  /** The product of the standardised combination's two values, for each pair. */
-  static double[] products(Pairs pairs, double[] weights) {
     double[] from = Vectors.times(pairs.from(), weights);
     double[] to = Vectors.times(pairs.to(), weights);
     int n = from.length;
     double mean = (Arrays.stream(from).sum() + Arrays.stream(to).sum()) / (2 * n);
     double variance = 0;
-    double[] products = new double[n];
+    double covariance = 0;
     for (int i = 0; i < n; i++) {
-      products[i] = (from[i] - mean) * (to[i] - mean);
+      covariance += (from[i] - mean) * (to[i] - mean) / n;
       variance += ((from[i] - mean) * (from[i] - mean) + (to[i] - mean) * (to[i] - mean)) / (2 * n);
     }
     // Fitted combinations have variance 1, so anything this small is a constant and its rounding.
-    return Vectors.plus(new double[n], variance > 1e-20 ? 1 / variance : 0, products);
+    return variance > 1e-20 ? covariance / variance : 0;
   }
 }

@@ -40,16 +40,17 @@ final class ReversibilityCheck<U, V> {
   }
 
   /** Tries the simplest features, which a short pilot fits best, and then the richest. */
-  void run(List<Features> levels, Pairs readings, long key) {
-    run(levels.get(0), readings, Keys.child(key, 0));
+  void run(List<Fit> levels, long key) {
+    run(levels.get(0), Keys.child(key, 0));
     if (levels.size() > 1) {
-      run(levels.get(levels.size() - 1), readings, Keys.child(key, 1));
+      run(levels.get(levels.size() - 1), Keys.child(key, 1));
     }
   }
 
-  private void run(Features features, Pairs readings, long key) {
-    Pairs pairs = readings.map(features::of);
-    Extremes early = Extremes.of(pairs.early());
+  private void run(Fit fit, long key) {
+    Features features = fit.features();
+    Pairs pairs = fit.pairs();
+    Extremes early = fit.early();
     Whitening whitening = early.whitening();
     if (whitening.rank() == 0) {
       return;

@@ -21,36 +21,36 @@ public final class SlowMode<U, V> {
   private final double rate;
   private final double rounding;
 
-  private SlowMode(
-      Readout<U, V> readout, Features features, Pairs readings, boolean mayBeNegative) {
+  private SlowMode(Readout<U, V> readout, Fit fit, double rounding, boolean mayBeNegative) {
     this.readout = readout;
-    this.features = features;
-    Pairs pairs = readings.map(features::of);
-    Extremes all = Extremes.of(pairs);
-    Extremes early = Extremes.of(pairs.early());
+    this.rounding = rounding;
+    features = fit.features();
+    Pairs pairs = fit.pairs();
+    Extremes all = fit.all();
+    Extremes early = fit.early();
     double high = Extremes.autocorrelation(pairs, all.highest());
     double low = Extremes.autocorrelation(pairs, all.lowest());
     sign = mayBeNegative && -low > high ? -1 : 1;
     weights = sign > 0 ? all.highest() : all.lowest();
-    centre = Vectors.dot(weights, features.of(readings.from()[0]));
+    centre = Vectors.dot(weights, pairs.from()[0]);
     double heldOut =
         sign * Extremes.autocorrelation(pairs.late(), sign > 0 ? early.highest() : early.lowest());
     // The held-out value misses what only the late pairs show, such as one visit to a sticky state.
     // Overfitting does not halve the gap, so the fitted value sets a floor.
     double fitted = sign > 0 ? high : -low;
     rate = Math.max(0, Math.min(1, Math.max(heldOut, 1 - 2 * (1 - fitted))));
-    rounding =
-        Arrays.stream(Spread.ofColumns(readings.from()))
-            .mapToDouble(Spread::rounding)
-            .max()
-            .orElse(0);
   }
 
   /** The best over the levels of features; empty if there are none. */
   static <U, V> Optional<SlowMode<U, V>> find(
-      Readout<U, V> readout, List<Features> levels, Pairs readings, Kind kind) {
+      Readout<U, V> readout, List<Fit> levels, Pairs readings, Kind kind) {
+    double rounding =
+        Arrays.stream(Spread.ofColumns(readings.from()))
+            .mapToDouble(Spread::rounding)
+            .max()
+            .orElse(0);
     return levels.stream()
-        .map(features -> new SlowMode<>(readout, features, readings, kind == Kind.SANDWICH))
+        .map(fit -> new SlowMode<>(readout, fit, rounding, kind == Kind.SANDWICH))
         .reduce(
             (simple, rich) ->
                 1 - rich.rate < (1 - WORTHWHILE_GAIN) * (1 - simple.rate) ? rich : simple);

@@ -53,7 +53,7 @@ public final class WarmUp {
           new Pairs(
               Window.interleave(windows, Window::from).toArray(double[][]::new),
               Window.interleave(windows, Window::to).toArray(double[][]::new));
-      List<Features> levels = Features.levels(readings);
+      List<Fit> levels = Fit.ofLevels(crew, readings);
       Optional<SlowMode<U, V>> slowMode = SlowMode.find(readout, levels, readings, profile.kind());
       double gap = 1 - slowMode.map(SlowMode::rate).orElse(0.0);
       boolean drifting = drifts(readings);
@@ -62,9 +62,9 @@ public final class WarmUp {
       if (converged || hopeless || 2 * length > longest) {
         List<Joint<U, V>> joints = Window.interleave(windows, Window::joints);
         if (converged && !levels.isEmpty()) {
-          Features richest = levels.get(levels.size() - 1);
+          Features richest = levels.get(levels.size() - 1).features();
           new ReversibilityCheck<>(crew, readout, ends, profile.kind(), budget)
-              .run(levels, readings, Keys.child(key, -3));
+              .run(levels, Keys.child(key, -3));
           if (profile.kind() == Kind.SANDWICH) {
             MoveCheck.run(crew, readout, richest, ends, budget, Keys.child(key, -2));
           }
