@@ -11,6 +11,10 @@
 
   <artifactId>bad-configuration</artifactId>
 
+  <properties>
+    <spectralgap.target-width>0.1</spectralgap.target-width>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

@@ -60,6 +60,15 @@ class FaultTest {
   }
 
   @Test
+  void aRefusedParameterPointsToTheStartingPoint() {
+    RuntimeException fault = new IllegalArgumentException("-0.7 is no probability");
+
+    GapResult result = SpectralGap.of(() -> new Throwing("latentGiven", fault)).check(0.9);
+
+    assertError(result, "SAMPLER_THREW", "initialState stays inside the support");
+  }
+
+  @Test
   void aCheckedExceptionIsAnErrorToo() {
     IOException fault = new IOException("disk gone");
 

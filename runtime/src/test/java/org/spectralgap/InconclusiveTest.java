@@ -30,6 +30,18 @@ class InconclusiveTest {
   }
 
   @Test
+  void aDiscreteLatentIsNeverToldToClaimSmoothness() {
+    GapResult result =
+        SpectralGap.of(() -> Known.betaBinomial(10, 2, 3).smooth(false))
+            .maxSteps(100_000)
+            .estimate();
+    assertThat(result.findings())
+        .extracting(Finding::code)
+        .contains("METHOD_CHOSEN")
+        .doesNotContain("TRY_PATHWISE", "DRAWS_OUT_OF_STEP");
+  }
+
+  @Test
   void drawsAloneAskForADensity() {
     GapResult result =
         SpectralGap.of(() -> Known.gaussian(0.5).drawsOnly()).maxSteps(100_000).check(0.9);

@@ -140,7 +140,8 @@ class SpectralGapTest {
     pass.assertPassed();
     assertThatThrownBy(slow::assertPassed)
         .isInstanceOf(AssertionError.class)
-        .hasMessageContainingAll("GaussianChain: TOO_SLOW", "95% confidence", "maxLambda is 0.45");
+        .hasMessageContainingAll(
+            "GaussianChain: TOO_SLOW", "95% confidence", "maxLambda is 0.45", "Speed up the chain");
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.util.Properties;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.descriptor.Parameter;
@@ -47,18 +48,19 @@ record CommandLine(MavenSession session, MavenProject project, MojoExecution exe
   /** A sentence for each property that has no effect, which Maven itself passes over in silence. */
   List<String> ignoredProperties() {
     List<String> warnings = new ArrayList<>();
-    for (Map.Entry<String, String> property : properties().entrySet()) {
-      String given = property.getKey();
-      for (Parameter parameter : execution.getMojoDescriptor().getParameters()) {
-        String proper = PREFIX + parameter.getName();
-        if (given.equals(proper) && isFixedInPom(parameter, property.getValue())) {
-          warnings.add(
-              "-D%s has no effect, since the POM sets <%s> in the plugin's <configuration>. To let the command line override it, set it as <%s> in <properties> instead."
-                  .formatted(given, parameter.getName(), proper));
-        } else if (!given.equals(proper) && given.equalsIgnoreCase(proper)) {
-          warnings.add("-D" + given + " has no effect. The property is spelt " + proper + ".");
-        }
+    for (Parameter parameter : execution.getMojoDescriptor().getParameters()) {
+      String proper = PREFIX + parameter.getName();
+      String given = session.getUserProperties().getProperty(proper);
+      if (given != null && isFixedInPom(parameter, given)) {
+        warnings.add(
+            "-D%s has no effect, since the POM sets <%s> in the plugin's <configuration>. To let the command line override it, set it as <%s> in <properties> instead."
+                .formatted(proper, parameter.getName(), proper));
       }
+      String remedy = " has no effect. The property is spelt " + proper + ".";
+      misspellings(parameter, session.getUserProperties())
+          .forEach(name -> warnings.add("-D" + name + remedy));
+      misspellings(parameter, project.getProperties())
+          .forEach(name -> warnings.add("<" + name + ">" + remedy));
     }
     return warnings;
   }
@@ -81,6 +83,23 @@ record CommandLine(MavenSession session, MavenProject project, MojoExecution exe
       }
     }
     return warnings;
+  }
+
+  /** Names that are off only in case and punctuation, unless the POM passes their value on. */
+  private Stream<String> misspellings(Parameter parameter, Properties given) {
+    String proper = PREFIX + parameter.getName();
+    if (!("${" + proper + "}").equals(parameter.getExpression())) {
+      return Stream.empty();
+    }
+    Xpp3Dom element = execution.getConfiguration().getChild(parameter.getName());
+    return given.stringPropertyNames().stream()
+        .filter(name -> !name.equals(proper) && letters(name).equalsIgnoreCase(letters(proper)))
+        .filter(name -> element == null || !given.getProperty(name).equals(element.getValue()))
+        .sorted();
+  }
+
+  private static String letters(String name) {
+    return name.replace(".", "").replace("-", "").replace("_", "");
   }
 
   private boolean isFixedInPom(Parameter parameter, String given) {

@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Resource;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -24,6 +26,7 @@ import org.spectralgap.maven.internal.baseline.BaselineReader;
 import org.spectralgap.maven.internal.config.Configuration;
 import org.spectralgap.maven.internal.config.GateException;
 import org.spectralgap.maven.internal.config.SamplerFilter;
+import org.spectralgap.maven.internal.config.StrayServicesFiles;
 import org.spectralgap.maven.internal.config.Task;
 import org.spectralgap.maven.internal.config.Values;
 import org.spectralgap.maven.internal.gate.Console;
@@ -178,6 +181,7 @@ abstract class SamplingMojo extends AbstractMojo {
         getLog().info("Skipping: " + reason.get() + ".");
         return;
       }
+      strayServicesFiles().forEach(getLog()::warn);
       reports().clear();
       run();
     } catch (NoSamplersException e) {
@@ -220,7 +224,7 @@ abstract class SamplingMojo extends AbstractMojo {
     }
     String message =
         report.failures().stream()
-            .map(Wording::headline)
+            .map(Wording::summary)
             .collect(
                 Collectors.joining(
                     "\n  ",
@@ -266,6 +270,18 @@ abstract class SamplingMojo extends AbstractMojo {
     return testsSkipped && !commandLine().namesTheGoal()
         ? Optional.of("tests are skipped (-Dspectralgap.skipTests=false runs the samplers anyway)")
         : Optional.empty();
+  }
+
+  private List<String> strayServicesFiles() {
+    return StrayServicesFiles.warnings(
+        Stream.concat(project.getResources().stream(), project.getTestResources().stream())
+            .map(Resource::getDirectory)
+            .filter(Objects::nonNull)
+            .toList(),
+        Stream.concat(
+                project.getCompileSourceRoots().stream(),
+                project.getTestCompileSourceRoots().stream())
+            .toList());
   }
 
   private boolean isSet(String property) {

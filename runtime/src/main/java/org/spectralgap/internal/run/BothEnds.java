@@ -10,6 +10,7 @@ import org.spectralgap.Verdict;
 import org.spectralgap.internal.bounds.Interval;
 import org.spectralgap.internal.bounds.Looks;
 import org.spectralgap.internal.bounds.TableRow;
+import org.spectralgap.internal.chain.Contents;
 import org.spectralgap.internal.chain.Crew;
 import org.spectralgap.internal.chain.Keys;
 import org.spectralgap.internal.contract.Profile;
@@ -63,7 +64,7 @@ final class BothEnds<U, V> {
   private final double limit;
   private final double upperShare;
   private final double slipRate;
-  private final boolean hasCoordinates;
+  private final boolean continuous;
   private final LowerEnd<U, V> lower;
   private final UpperEnd<U, V> upper;
   private List<Plan<U, V>> plans = List.of();
@@ -82,8 +83,11 @@ final class BothEnds<U, V> {
             chain ->
                 Coupling.slipRate(
                     chain, pilot, Keys.child(Keys.of(settings.seed(), Keys.Stage.SCOUTING), -1)));
-    hasCoordinates =
-        crew.one(chain -> chain.states().coordinates(pilot.states().get(0)).isPresent());
+    continuous =
+        crew.one(
+            chain ->
+                chain.states().coordinates(pilot.states().get(0)).isPresent()
+                    && !Contents.of(pilot.joints().get(0).latent()).isDiscrete());
     lower =
         new LowerEnd<>(
             crew,
@@ -186,11 +190,7 @@ final class BothEnds<U, V> {
       all.add(Advice.outOfStep(slipRate));
     }
     boolean wanting = wide || verdict == Verdict.INCONCLUSIVE || verdict == Verdict.ESTIMATED;
-    if (wanting
-        && slipRate == 0
-        && hasCoordinates
-        && !profile.claimsSmoothness()
-        && !plans.isEmpty()) {
+    if (wanting && slipRate == 0 && continuous && !profile.claimsSmoothness() && !plans.isEmpty()) {
       all.add(Advice.tryPathwise());
     }
     upper

@@ -20,13 +20,21 @@ final class Halt extends RuntimeException {
   }
 
   static Halt threw(Throwable fault) {
-    String remedy =
-        fault instanceof OutOfMemoryError
-            ? "Look for memory that grows with every draw, or give the JVM more (-Xmx)."
-            : fault instanceof StackOverflowError
-                ? "Look for recursion that does not end, or give threads a larger stack (-Xss)."
-                : "Its stack trace shows where. The same seed repeats the fault.";
-    return new Halt(Code.SAMPLER_THREW.finding("The sampler threw " + fault + ".", remedy), fault);
+    return new Halt(
+        Code.SAMPLER_THREW.finding("The sampler threw " + fault + ".", remedyFor(fault)), fault);
+  }
+
+  private static String remedyFor(Throwable fault) {
+    if (fault instanceof OutOfMemoryError) {
+      return "Look for memory that grows with every draw, or give the JVM more (-Xmx).";
+    }
+    if (fault instanceof StackOverflowError) {
+      return "Look for recursion that does not end, or give threads a larger stack (-Xss).";
+    }
+    return "Its stack trace shows where. The same seed repeats the fault."
+        + (fault instanceof IllegalArgumentException
+            ? " If a parameter is out of range, check that initialState stays inside the support."
+            : "");
   }
 
   static Halt hung(Duration timeout, StackTraceElement[] where) {

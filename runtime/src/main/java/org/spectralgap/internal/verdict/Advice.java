@@ -9,6 +9,11 @@ import org.spectralgap.internal.finding.Text;
 
 /** Says why a run fell short, and what would help. */
 public final class Advice {
+  /** What to do about a TOO_SLOW, which needs no finding to explain it. */
+  public static final String TOO_SLOW =
+      "Speed up the chain, by a new parameterisation or a sandwich move such as PX-DA, or raise"
+          + " maxLambda if this cost is acceptable.";
+
   /** A suggested budget aims to decide in most runs, and not just in half of them. */
   private static final double SAFETY = 2;
 

@@ -32,6 +32,9 @@ public record Outcome(
       maxLambda.ifPresent(limit -> text.append("; maxLambda is ").append(Rounding.plain(limit)));
       text.append(String.format(Locale.ROOT, ". Used %,d steps.", steps));
     }
+    if (verdict == Verdict.TOO_SLOW) {
+      text.append("\n  ").append(Advice.TOO_SLOW);
+    }
     findings.forEach(finding -> text.append("\n  ").append(finding));
     return text.toString();
   }

@@ -20,13 +20,20 @@ record ResultLog(Console console, Enforcement enforcement) {
     Level level = levelOf(sampler);
     console.print(level, "", Wording.headline(sampler));
     Wording.details(sampler).forEach(line -> console.print(level, "  ", line));
-    for (Finding finding : sampler.measurement().findings()) {
-      console.print(levelOf(finding, level), "  ", finding.toString());
-    }
+    showFindings(sampler, level, /* notes= */ false);
     Wording.advice(sampler).ifPresent(line -> console.print(level, "  ", line));
+    showFindings(sampler, level, /* notes= */ true);
     showTrace(level, sampler.measurement().trace());
     if (!sampler.output().isBlank()) {
       showOutput(level, sampler);
+    }
+  }
+
+  private void showFindings(SamplerResult sampler, Level level, boolean notes) {
+    for (Finding finding : sampler.measurement().findings()) {
+      if ((Weight.of(finding) == Weight.NOTE) == notes) {
+        console.print(levelOf(finding, level), "  ", finding.toString());
+      }
     }
   }
 

@@ -12,6 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.spectralgap.Method;
 import org.spectralgap.Verdict;
 import org.spectralgap.internal.fork.Measurement;
+import org.spectralgap.internal.verdict.Advice;
 import org.spectralgap.internal.verdict.Rounding;
 
 /** The sentences that the log and every report share. They are ASCII, for any console. */
@@ -39,6 +40,14 @@ public final class Wording {
   public static String headline(SamplerResult sampler) {
     String verdict = sampler.name() + ": " + sampler.verdict() + ".";
     return sampler.measurement().hasInterval() ? verdict + " " + evidence(sampler) : verdict;
+  }
+
+  /** The headline, with the code of the fault where there is no interval to show. */
+  public static String summary(SamplerResult sampler) {
+    Measurement found = sampler.measurement();
+    return found.hasInterval() || found.findings().isEmpty()
+        ? headline(sampler)
+        : headline(sampler) + " See " + found.findings().get(0).code() + ".";
   }
 
   /** The interval against each threshold. */
@@ -129,9 +138,7 @@ public final class Wording {
     Measurement found = sampler.measurement();
     double max = sampler.job().maxLambda().orElse(1);
     if (found.verdict() == Verdict.TOO_SLOW && found.lower() > max) {
-      return Optional.of(
-          "Speed up the chain, by a new parameterisation or a sandwich move such as PX-DA, or raise"
-              + " maxLambda if this cost is acceptable.");
+      return Optional.of(Advice.TOO_SLOW);
     }
     if (found.verdict() == Verdict.INCONCLUSIVE && found.upper() > max) {
       return Optional.of(

@@ -43,7 +43,8 @@ class ResultLogTest {
     assertThat(log(Verdict.PASS, "", Code.TIMED_OUT, Code.TRY_PATHWISE))
         .contains("WARNING   TIMED_OUT: Seen. Do.", "INFO   TRY_PATHWISE: Seen. Do.");
     assertThat(log(Verdict.INCONCLUSIVE, "", Code.NO_DENSITY, Code.METHOD_CHOSEN))
-        .contains("ERROR   NO_DENSITY: Seen. Do.", "INFO   METHOD_CHOSEN: Seen. Do.");
+        .contains("ERROR   NO_DENSITY: Seen. Do.")
+        .endsWith("INFO   METHOD_CHOSEN: Seen. Do.");
   }
 
   private static List<String> log(Verdict verdict, String trace, Code... codes) {

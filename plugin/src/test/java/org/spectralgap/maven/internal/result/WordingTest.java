@@ -10,6 +10,8 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.spectralgap.Finding;
+import org.spectralgap.Method;
 import org.spectralgap.Verdict;
 import org.spectralgap.internal.fork.Measurement;
 import org.spectralgap.testing.Results;
@@ -63,6 +65,16 @@ class WordingTest {
   void aFaultySamplerGetsNoInterval() {
     assertThat(Wording.explanation(sampler("Da", Verdict.INVALID, 0, 1)))
         .containsExactly("Da: INVALID.");
+  }
+
+  @Test
+  void theSummaryOfAFaultySamplerNamesItsFinding() {
+    List<Finding> findings = List.of(Notice.JVM_ENDED.because("Gone."));
+    Measurement found =
+        new Measurement(Verdict.ERROR, 0, 1, 0, Method.AUTO, findings, List.of(), "");
+
+    assertThat(Wording.summary(sampler("Da", found, Optional.empty(), "")))
+        .isEqualTo("Da: ERROR. See JVM_ENDED.");
   }
 
   @Test
