@@ -49,10 +49,7 @@ public final class AutocorrelationBound {
           Arrays.stream(sums.shadowed(later)).sum()
               > resolution * Arrays.stream(sums.shadowed(0)).sum();
       for (int earlier = Math.max(0, later - 2); resolved && earlier < later; earlier++) {
-        best =
-            best.max(
-                ratio(sums.shadowed(later), sums.shadowed(earlier), z)
-                    .root(lags[later] - lags[earlier]));
+        best = best.max(shadowed(sums, later, earlier, z).root(lags[later] - lags[earlier]));
       }
     }
     double stuck = 1 - STUCK / (sums.length() * sums.shareBetweenChains());
@@ -60,6 +57,17 @@ public final class AutocorrelationBound {
     double cap =
         Math.exp(-Math.max(WARM_RELAXATIONS / warmUp, MEASURED_RELAXATIONS / sums.length()));
     return new Bound(Math.min(cap, best.value()), Math.min(1, best.estimate()));
+  }
+
+  /**
+   * Pairs in different modes meet by rare jumps, and a standard error knows nothing of a jump that
+   * has not happened yet. So m pairs cannot rule out that a share z² / (m + z²) of them is lost, as
+   * in Wilson's interval for a count of none.
+   */
+  private static Bound shadowed(LagSums sums, int later, int earlier, double z) {
+    Bound ratio = ratio(sums.shadowed(later), sums.shadowed(earlier), z);
+    double pairs = sums.pairsApart(earlier);
+    return new Bound(Math.min(ratio.value(), pairs / (pairs + z * z)), ratio.estimate());
   }
 
   private static Bound ratio(double[] x, double[] y, double z) {

@@ -41,7 +41,7 @@ public final class PowerSumBounds {
     for (int index : eligible) {
       last = index;
       underOne |= column(index).excess().mean() < 1;
-      reason = Guards.STRICT.judge(column(index), estimator);
+      reason = hasEnough() ? Guards.STRICT.judge(column(index), estimator) : Trust.TOO_FEW;
       if (reason == Trust.TRUSTED) {
         usable.add(index);
       } else if (underOne) {
@@ -78,13 +78,23 @@ public final class PowerSumBounds {
     double each = alpha / Math.max(1, eligible.size());
     Bound best = nearlyIndependent(each);
     for (int index : usable) {
-      Moments series = Guards.series(column(index), estimator);
-      best =
-          best.min(
-              upper(column(index), each, series.effectiveSize(), series.largest())
-                  .root(column(index).k()));
+      double size = Guards.series(column(index), estimator).effectiveSize();
+      best = best.min(upper(column(index), each, size, largestFrom(index)).root(column(index).k()));
     }
     return best;
+  }
+
+  /** Sums fall as k grows, so a large term at a later k shows what this one has yet to meet. */
+  private double largestFrom(int index) {
+    return sums.columns().stream()
+        .skip(index)
+        .mapToDouble(column -> Guards.series(column, estimator).largest())
+        .max()
+        .orElseThrow();
+  }
+
+  private boolean hasEnough() {
+    return sums.count() > Math.max(Guards.STRICT.effectiveSize(), estimator.fewestReplicates());
   }
 
   /** The greatest lower bound from ratios of usable sums, as t_k / t_j ≤ λ₁^(k − j). */
@@ -164,7 +174,7 @@ public final class PowerSumBounds {
    * weights are sound, allowing for terms as large as the weights that it has not met.
    */
   private Bound nearlyIndependent(double alpha) {
-    if (eligible.isEmpty() || sums.count() <= Guards.STRICT.effectiveSize()) {
+    if (eligible.isEmpty() || !hasEnough()) {
       return Bound.ONE;
     }
     Column first = column(eligible.get(0));

@@ -40,6 +40,11 @@ public interface Estimator<U, V> {
   /** The most that it can take. */
   long mostCost(List<Integer> powers);
 
+  /** The fewest replicates that may bound anything, however calm their terms look. */
+  default int fewestReplicates() {
+    return 0;
+  }
+
   /** A t_k under this cannot be told from rounding error. */
   double resolution();
 

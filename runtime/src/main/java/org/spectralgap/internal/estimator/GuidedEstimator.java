@@ -39,6 +39,12 @@ public final class GuidedEstimator<U, V, A, B> implements Estimator<U, V> {
   /** The guide covers the bulk, so ψ need only come within this factor of doing so itself. */
   private static final double LENIENCE = 30;
 
+  /**
+   * Guided terms look calm after a few dozen replicates, but only the starts from ψ can meet a rare
+   * mode. This many are likely to, if 1 in 50 of them leads to one and stays.
+   */
+  private static final int FEWEST_FREE_STARTS = 200;
+
   private final Importance<U, V, A, B> importance;
   private final Coverage coverage;
   private final int guideSteps;
@@ -114,6 +120,11 @@ public final class GuidedEstimator<U, V, A, B> implements Estimator<U, V> {
   @Override
   public long mostCost(List<Integer> powers) {
     return powers.stream().mapToLong(k -> 2L * k + Math.min(k, guideSteps)).sum();
+  }
+
+  @Override
+  public int fewestReplicates() {
+    return DEFENCE * FEWEST_FREE_STARTS;
   }
 
   @Override

@@ -6,7 +6,6 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.spectralgap.internal.chain.Chain;
 import org.spectralgap.internal.chain.Keys;
-import org.spectralgap.internal.numeric.Vectors;
 import org.spectralgap.internal.pilot.Pilot;
 import org.spectralgap.internal.pilot.SlowMode;
 
@@ -32,9 +31,15 @@ public final class Lane<U, V> {
    * @param squares Σ (f² + f′²) / 2
    * @param products Σ f f′
    * @param shadowed for each lag, the sum of the products of differences from the shadow
+   * @param shadowedSquares the sum of the squares of those products
    */
   public record Stretch(
-      long steps, double sum, double squares, double products, RealVector shadowed) {}
+      long steps,
+      double sum,
+      double squares,
+      double products,
+      RealVector shadowed,
+      RealVector shadowedSquares) {}
 
   private final SlowMode<U, V> mode;
   private final int[] lags;
@@ -82,6 +87,7 @@ public final class Lane<U, V> {
     double squares = 0;
     double products = 0;
     double[] shadowed = new double[lags.length];
+    double[] shadowedSquares = new double[lags.length];
     double f = mode.at(chain, state);
     for (int i = 0; i < count; i++) {
       long step = Keys.child(key, steps);
@@ -105,10 +111,20 @@ public final class Lane<U, V> {
           cycle[lag] = f - mode.at(chain, shadow);
         }
         if (lag == lags.length - 1) {
-          Vectors.addTo(shadowed, cycle[0], cycle);
+          for (int j = 0; j < cycle.length; j++) {
+            double product = cycle[0] * cycle[j];
+            shadowed[j] += product;
+            shadowedSquares[j] += product * product;
+          }
         }
       }
     }
-    return new Stretch(count, sum, squares, products, new ArrayRealVector(shadowed, false));
+    return new Stretch(
+        count,
+        sum,
+        squares,
+        products,
+        new ArrayRealVector(shadowed, false),
+        new ArrayRealVector(shadowedSquares, false));
   }
 }

@@ -22,7 +22,8 @@ final class Forecast {
   /** The best over the trial's {@code columns}, or 1. */
   static double best(
       List<Column> columns, Estimator<?, ?> estimator, long replicates, double rate) {
-    if (estimator.coverage().missed(replicates) > Guards.STRICT.missedMass()) {
+    if (replicates < estimator.fewestReplicates()
+        || estimator.coverage().missed(replicates) > Guards.STRICT.missedMass()) {
       return 1;
     }
     double best = 1;

@@ -24,6 +24,9 @@ final class GuidedScout {
   /** Each k costs its own steps, so there are few. */
   private static final int AIMS = 5;
 
+  /** An aim costs up to 3k steps, and the mean aim is over half of the last. */
+  private static final double STEPS_PER_K = 2;
+
   private GuidedScout() {}
 
   /** Takes at most {@code allowance} steps to plan a run of {@code budget} steps. */
@@ -54,7 +57,7 @@ final class GuidedScout {
     double horizon =
         Math.min(
             Math.min(reach, LAST * pilot.relaxation()),
-            budget / (1.5 * AIMS * ImportanceScout.FULL_RUN_REPLICATES));
+            budget / (STEPS_PER_K * AIMS * estimator.fewestReplicates()));
     List<Integer> powers =
         Ladder.spanning(Math.min(FIRST * pilot.relaxation(), horizon), horizon, AIMS);
 

@@ -62,7 +62,10 @@ final class UpperEnd<U, V> {
   /** The steps that should be enough for a first bound. */
   double firstLook() {
     return plan()
-        .map(plan -> 2 * Guards.STRICT.effectiveSize() * plan.estimator().usualCost(plan.powers()))
+        .map(
+            plan ->
+                Math.max(2 * Guards.STRICT.effectiveSize(), plan.estimator().fewestReplicates())
+                    * plan.estimator().usualCost(plan.powers()))
         .orElse(0.0);
   }
 

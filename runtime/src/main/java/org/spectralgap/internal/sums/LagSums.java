@@ -1,5 +1,6 @@
 package org.spectralgap.internal.sums;
 
+import java.util.Arrays;
 import java.util.List;
 import org.spectralgap.internal.estimator.Lane;
 import org.spectralgap.internal.numeric.Vectors;
@@ -15,6 +16,7 @@ public final class LagSums {
   private final double[] squares;
   private final double[] products;
   private final double[][] shadowed;
+  private final double[] shadowedSquares;
 
   /** Empty sums for {@code chains} chains with shadows at {@code lags}. */
   public LagSums(int chains, int[] lags) {
@@ -24,6 +26,7 @@ public final class LagSums {
     squares = new double[chains];
     products = new double[chains];
     shadowed = new double[chains][lags.length];
+    shadowedSquares = new double[lags.length];
   }
 
   /** Adds one stretch of every chain. */
@@ -35,6 +38,7 @@ public final class LagSums {
       squares[i] += stretch.squares();
       products[i] += stretch.products();
       Vectors.addTo(shadowed[i], 1, stretch.shadowed().toArray());
+      Vectors.addTo(shadowedSquares, 1, stretch.shadowedSquares().toArray());
     }
   }
 
@@ -66,6 +70,12 @@ public final class LagSums {
   /** Each chain's shadowed sum at the lag with this index. */
   public double[] shadowed(int index) {
     return Vectors.column(shadowed, index);
+  }
+
+  /** The effective number of pairs that are still apart at the lag with this index. */
+  public double pairsApart(int index) {
+    double total = Arrays.stream(shadowed(index)).sum();
+    return shadowedSquares[index] > 0 ? total * total / shadowedSquares[index] : 0;
   }
 
   private double[] centred(double[] raw) {
