@@ -41,13 +41,17 @@ public final class PowerSumBounds {
     for (int index : eligible) {
       last = index;
       underOne |= column(index).excess().mean() < 1;
-      reason = hasEnough() ? Guards.STRICT.judge(column(index), estimator) : Trust.TOO_FEW;
+      reason = Guards.STRICT.judge(column(index), estimator);
       if (reason == Trust.TRUSTED) {
         usable.add(index);
       } else if (underOne) {
         // Later sums that look calm have only lost their tail.
         break;
       }
+    }
+    if (!hasEnough() && !usable.isEmpty()) {
+      usable.clear();
+      reason = Trust.TOO_FEW;
     }
     obstacle = reason;
     lastJudged = last;
@@ -62,7 +66,8 @@ public final class PowerSumBounds {
    * Whether the sum that ends the usable range may pass with {@code growth} times the replicates.
    */
   public boolean mayRecover(double growth) {
-    return obstacle != Trust.HEAVY_TAILS
+    return !hasEnough()
+        || obstacle != Trust.HEAVY_TAILS
         || Guards.STRICT.mayTrust(column(lastJudged), estimator, growth);
   }
 
