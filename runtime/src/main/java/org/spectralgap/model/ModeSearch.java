@@ -1,6 +1,5 @@
 package org.spectralgap.model;
 
-import java.util.Arrays;
 import org.spectralgap.internal.numeric.Vectors;
 
 /**
@@ -43,14 +42,8 @@ abstract class ModeSearch {
       if (fraction == 0) {
         break;
       }
-      beta = moved(beta, step, fraction);
+      beta = Vectors.plus(beta, fraction, step);
     }
     return beta;
-  }
-
-  static double[] moved(double[] from, double[] direction, double fraction) {
-    double[] to = new double[from.length];
-    Arrays.setAll(to, j -> from[j] + fraction * direction[j]);
-    return to;
   }
 }

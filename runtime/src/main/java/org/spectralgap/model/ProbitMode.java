@@ -33,7 +33,7 @@ final class ProbitMode extends ModeSearch {
   double fraction(double[] beta, double[] step) {
     double height = logPosterior(beta);
     for (double fraction = 1; fraction >= LEAST_FRACTION; fraction /= 2) {
-      if (logPosterior(moved(beta, step, fraction)) > height) {
+      if (logPosterior(Vectors.plus(beta, fraction, step)) > height) {
         return fraction;
       }
     }
@@ -87,8 +87,8 @@ final class ProbitMode extends ModeSearch {
     for (int i = 0; i < scores.length; i++) {
       scores[i] = y[i] ? slope(scores[i]) : -slope(scores[i]);
     }
-    double[] fromPrior = moved(prior.linearTerm(), prior.precisionTimes(beta), -1);
-    return moved(fromPrior, x.transposeTimes(scores), 1);
+    double[] fromPrior = Vectors.plus(prior.linearTerm(), -1, prior.precisionTimes(beta));
+    return Vectors.plus(fromPrior, 1, x.transposeTimes(scores));
   }
 
   /** Xβ, signed so that each row's likelihood is Φ(margin). */
