@@ -99,7 +99,12 @@ public final class PowerSumBounds {
   }
 
   private boolean hasEnough() {
-    return sums.count() > Math.max(Guards.STRICT.effectiveSize(), estimator.fewestReplicates());
+    return areEnough(sums.count(), estimator);
+  }
+
+  /** Whether this many replicates may bound anything. */
+  public static boolean areEnough(long replicates, Estimator<?, ?> estimator) {
+    return replicates > Math.max(Guards.STRICT.effectiveSize(), estimator.fewestReplicates());
   }
 
   /** The greatest lower bound from ratios of usable sums, as t_k / t_j ≤ λ₁^(k − j). */

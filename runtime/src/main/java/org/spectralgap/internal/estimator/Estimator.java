@@ -40,7 +40,7 @@ public interface Estimator<U, V> {
   /** The most that it can take. */
   long mostCost(List<Integer> powers);
 
-  /** The fewest replicates that may bound anything, however calm their terms look. */
+  /** A bound needs more replicates than this, however calm their terms look. */
   default int fewestReplicates() {
     return 0;
   }

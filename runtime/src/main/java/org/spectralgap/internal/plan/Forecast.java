@@ -22,7 +22,7 @@ final class Forecast {
   /** The best over the trial's {@code columns}, or 1. */
   static double best(
       List<Column> columns, Estimator<?, ?> estimator, long replicates, double rate) {
-    if (replicates < estimator.fewestReplicates()
+    if (!PowerSumBounds.areEnough(replicates, estimator)
         || estimator.coverage().missed(replicates) > Guards.STRICT.missedMass()) {
       return 1;
     }

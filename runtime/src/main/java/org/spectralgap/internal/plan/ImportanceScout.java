@@ -32,7 +32,7 @@ final class ImportanceScout {
   private static final int MEMORY = 1 << 19;
 
   /** A longer horizon would leave the full run too few replicates to pass the guards. */
-  static final int FULL_RUN_REPLICATES = 200;
+  private static final int FULL_RUN_REPLICATES = 200;
 
   private ImportanceScout() {}
 

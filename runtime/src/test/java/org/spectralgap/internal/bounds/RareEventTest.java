@@ -59,8 +59,8 @@ class RareEventTest {
   void anEstimatorBoundsNothingBeforeItsFewestReplicates() {
     Terms wary = new Terms(600);
 
-    assertThat(upper(sums(wary, 500), wary)).isOne();
-    assertThat(upper(sums(wary, 700), wary)).isBetween(0.3, 0.33);
+    assertThat(upper(sums(wary, 600), wary)).isOne();
+    assertThat(upper(sums(wary, 601), wary)).isBetween(0.3, 0.33);
   }
 
   private static Sums sums(Terms terms, int count) {
