@@ -85,11 +85,26 @@ final class Registry {
     }
   }
 
+  /**
+   * The name of a new instance. One from a {@code provider()} that has no name of its own takes the
+   * provider's, since several providers may make the same class, as with the ready models.
+   */
+  String nameOf(String className) throws ReflectiveOperationException {
+    DaSampler<?, ?> sampler = instantiate(className);
+    Class<?> registered = Class.forName(className, false, loader);
+    return sampler.getClass() == registered || overridesName(sampler.getClass())
+        ? sampler.name()
+        : registered.getSimpleName();
+  }
+
+  private static boolean overridesName(Class<?> type) throws NoSuchMethodException {
+    return type.getMethod("name").getDeclaringClass() != DaSampler.class;
+  }
+
   private boolean namesItself(String className) {
     try {
       Class<?> type = Class.forName(className, false, loader);
-      return factoryOf(type).isPresent()
-          || type.getMethod("name").getDeclaringClass() != DaSampler.class;
+      return factoryOf(type).isPresent() || overridesName(type);
     } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
       // Loading it for real will report the cause.
       return false;

@@ -62,7 +62,7 @@ final class Worker {
 
   private Reply load(String className) {
     try {
-      String name = registry.instantiate(className).name();
+      String name = registry.nameOf(className);
       return name == null || name.isBlank()
           ? notLoaded(className, "its name() is null or blank", "")
           : new Reply.Loaded(name);

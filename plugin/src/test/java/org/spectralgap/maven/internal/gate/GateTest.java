@@ -81,7 +81,16 @@ class GateTest {
 
     assertThat(project.entry("Pólya λ", "maxLambda", "0.1").check().samplers())
         .map(sampler -> sampler.name() + " " + sampler.verdict())
-        .containsExactly("Pólya λ TOO_SLOW", "Medium PASS");
+        .containsExactly("Pólya λ TOO_SLOW", "Factory PASS");
+  }
+
+  @Test
+  void providersOfOneReadyModelGoByTheirOwnNames() throws Exception {
+    project.register(Sound.Factory.class, Sound.SlowFactory.class, Sound.NamedFactory.class);
+
+    assertThat(project.entry("SlowFactory", "maxLambda", "0.7").check().samplers())
+        .map(sampler -> sampler.name() + " " + sampler.verdict())
+        .containsExactly("Factory PASS", "SlowFactory TOO_SLOW", "Pólya λ PASS");
   }
 
   @Test
