@@ -13,7 +13,6 @@ import org.spectralgap.GapResult;
 import org.spectralgap.SpectralGap;
 import org.spectralgap.Verdict;
 import org.spectralgap.distribution.CommonsMath;
-import org.spectralgap.distribution.Gamma;
 import org.spectralgap.distribution.MultivariateNormal;
 import org.spectralgap.distribution.TruncatedNormal;
 import org.spectralgap.model.Logistic;
@@ -60,20 +59,6 @@ class BuildingBlocksTest {
     }
   }
 
-  record OwnLaw() implements MixingLaw {
-    // The law proportional to z^(d/2) exp(−z r²/2) h(z).
-    @Override
-    public Distribution<Double> weightGiven(double squaredDistance, int dimension) {
-      return Gamma.ofShapeAndRate(3 + dimension / 2.0, (1 + squaredDistance) / 2);
-    }
-
-    // Whether ∫ z^power h(z) dz is finite.
-    @Override
-    public boolean hasFiniteMoment(double power) {
-      return power > -3;
-    }
-  }
-
   @Test
   void theTwoConditionalsAreThoseOfTheReadyProbit() {
     Conditionals own =
@@ -105,6 +90,11 @@ class BuildingBlocksTest {
 
     assertThat(result.verdict()).isEqualTo(Verdict.ESTIMATED);
     assertThat(result.upper() - result.lower()).isLessThanOrEqualTo(0.1);
+  }
+
+  @Test
+  void aProviderMethodGivesASamplerThatPasses() {
+    assertThat(SpectralGap.of(DoseResponse::provider).check(0.9).verdict()).isEqualTo(Verdict.PASS);
   }
 
   @Test

@@ -18,11 +18,11 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
-import org.spectralgap.distribution.Gamma;
 import org.spectralgap.distribution.InverseWishart;
 import org.spectralgap.distribution.MatrixNormal;
 import org.spectralgap.distribution.MultivariateT;
 import org.spectralgap.internal.numeric.Vectors;
+import org.spectralgap.manual.OwnLaw;
 import org.spectralgap.spi.Coordinates;
 import org.spectralgap.spi.Distribution;
 import org.spectralgap.testing.DataSet;
@@ -38,19 +38,6 @@ class ScaleMixtureRegressionTest {
       ScaleMixtureRegression.of(HEADS, BROTHERS, T4);
   private static final double[] WEIGHTS =
       IntStream.range(0, 25).mapToDouble(i -> Math.exp(2 * Math.sin(i * i))).toArray();
-
-  /** Weights that are gamma with shape 3 and rate ½, written as a user would. */
-  private record OwnLaw() implements MixingLaw {
-    @Override
-    public Distribution<Double> weightGiven(double squaredDistance, int dimension) {
-      return Gamma.ofShapeAndRate(3 + dimension / 2.0, (1 + squaredDistance) / 2);
-    }
-
-    @Override
-    public boolean hasFiniteMoment(double power) {
-      return power > -3;
-    }
-  }
 
   @Test
   void eachLawGivesThePosteriorMomentsOfQuadrature() {
