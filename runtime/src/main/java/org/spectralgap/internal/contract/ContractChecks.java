@@ -48,6 +48,15 @@ public final class ContractChecks {
     long longest = (long) (LEAD_IN_SHARE * budget);
     List<List<Joint<U, V>>> paths =
         crew.map(CHAINS, (chain, i) -> path(chain, longest, Keys.child(Keys.child(key, 1), i)));
+    try {
+      return densities(crew, paths, budget, key);
+    } catch (Violation violation) {
+      throw LostDigits.consider(violation, paths);
+    }
+  }
+
+  private static <U, V> Profile densities(
+      Crew<U, V> crew, List<List<Joint<U, V>>> paths, long budget, long key) {
     // Far out, rounding swamps a density. The pilot will not converge either, and will say so.
     boolean far = paths.stream().anyMatch(ContractChecks::isFalling);
     int draws =

@@ -57,7 +57,7 @@ final class PathwiseScout {
 
   private PathwiseScout() {}
 
-  /** */
+  /** Tests the assumptions, then takes about {@code allowance} steps to plan a full run. */
   static <U, V> Plan<U, V> run(
       Crew<U, V> crew, Pilot<U, V> pilot, long allowance, long budget, long key) {
     PathwiseEstimator<U, V> estimator = crew.one(chain -> new PathwiseEstimator<>(chain, pilot));
@@ -204,8 +204,8 @@ final class PathwiseScout {
         best,
         Math.max(forecast, pilot.rate()),
         columns,
-        "Steps that sometimes expand make these terms heavy-tailed. Raise maxSteps, or give a"
-            + " conditional's density and use the method AUTO.");
+        "Steps that sometimes expand make these terms heavy-tailed. Raise maxSteps tenfold. AUTO"
+            + " also tries the methods that use a conditional's density, if there is one.");
   }
 
   /** t_k between the trial's rungs, along straight lines in its log. */

@@ -284,8 +284,11 @@ public final class Planner<U, V> {
             + profile.offer(side).size()
             + " dimensions,"
             + evidence,
-        "Make the draws smooth and return true from isSmooth(), which works in any dimension. Or"
-            + " give a density on a smaller side, or a heavier-tailed "
+        (profile.claimsSmoothness()
+                ? "Raise maxSteps tenfold, or mend what ruled out the pathwise estimator."
+                : "Make the draws smooth and return true from isSmooth(), which works in any"
+                    + " dimension.")
+            + " Or give a density on a smaller side, or a heavier-tailed "
             + side.proposal()
             + ".");
   }
