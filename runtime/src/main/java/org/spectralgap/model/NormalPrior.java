@@ -26,6 +26,15 @@ final class NormalPrior {
               + " columns of x, intercept included, but has "
               + precision.length);
     }
+    for (int j = 0; j < dimension; j++) {
+      if (precision[j].length == dimension && precision[j][j] == 0) {
+        throw new IllegalArgumentException(
+            "the prior's precision must be positive definite, but is 0 for column "
+                + j
+                + " of x (counting from 0). A flat prior can make the posterior improper; give a"
+                + " small positive precision instead");
+      }
+    }
     double[][] copy = Arrays.stream(precision).map(double[]::clone).toArray(double[][]::new);
     return new NormalPrior(
         new double[dimension], copy, UpperTriangle.of(new Cholesky("the prior's precision", copy)));

@@ -56,8 +56,7 @@ public final class Probit implements DaSampler<double[], double[]> {
       throw new IllegalArgumentException(
           "X'X + Q is singular to rounding, or overflows: x is rank deficient or badly scaled, and"
               + " the prior is too vague to make up for it. Drop the redundant columns, centre and"
-              + " rescale the others, or raise the prior's precision. Its "
-              + e.getMessage(),
+              + " rescale the others, or raise the prior's precision",
           e);
     }
     ProbitMode posterior = new ProbitMode(x, y, prior);
