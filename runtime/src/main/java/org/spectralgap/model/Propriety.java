@@ -1,6 +1,7 @@
 package org.spectralgap.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,11 +18,14 @@ final class Propriety {
   /** A remainder under this share of what it was computed from is rounding error. */
   private static final double ROUNDING = 1e-12;
 
+  /** A column that adds less than this share of itself leaves the densities too few digits. */
+  private static final double DEPENDENT = 1e-10;
+
   private final RegressionData data;
   private final MixingLaw law;
 
-  /** Checks the first three conditions. */
-  Propriety(RegressionData data, MixingLaw law) {
+  /** Checks the first three conditions, given the factor of (X : y) under any positive weights. */
+  Propriety(RegressionData data, UpperTriangle factor, MixingLaw law) {
     this.data = data;
     this.law = law;
     int p = data.predictors;
@@ -38,16 +42,17 @@ final class Propriety {
               + data.observations
               + ". Drop some columns");
     }
-    int dependent = data.factor().firstDependentColumn(ROUNDING);
+    int dependent = factor.firstDependentColumn(DEPENDENT);
     if (dependent >= 0) {
       throw new IllegalArgumentException(
-          "the posterior is improper: (x : y) is rank deficient, or overflows. Counting from 0,"
-              + " column "
+          "the posterior may be improper: (x : y) is rank deficient to ten digits, or overflows."
+              + " Counting from 0, column "
               + (dependent < p
                   ? dependent + " of x is a combination of the columns before it. Drop it"
                   : (dependent - p)
                       + " of y is fitted exactly by x and the responses before it. Drop it, or the"
-                      + " column that gives it away"));
+                      + " column that gives it away")
+              + ". If it only has a large offset, as timestamps do, subtract that");
     }
     if (!law.hasFiniteMoment(d / 2.0)) {
       throw new IllegalArgumentException(
@@ -59,6 +64,11 @@ final class Propriety {
     }
   }
 
+  /** Whether the fourth condition fails, so that the data must be searched. */
+  boolean dependsOnExactFits() {
+    return !law.hasFiniteMoment((data.responses + data.predictors - data.observations) / 2.0);
+  }
+
   /**
    * Checks the fourth condition on the planes through the heaviest rows. A sampler gives the rows
    * of an exact fit ever more of the weight, so its draws lead the search there.
@@ -68,11 +78,11 @@ final class Propriety {
    * order (d − q(n − p)/m) / 2.
    */
   void requireNoExactFit(double[] weights) {
-    int spare = data.observations - data.predictors;
-    int d = data.responses;
-    if (law.hasFiniteMoment((d - spare) / 2.0)) {
+    if (!dependsOnExactFits()) {
       return;
     }
+    int spare = data.observations - data.predictors;
+    int d = data.responses;
     List<double[]> rows =
         new ArrayList<>(
             IntStream.range(0, weights.length)
@@ -80,9 +90,9 @@ final class Propriety {
                 .sorted(Comparator.comparingDouble(i -> -weights[i]))
                 .map(data::row)
                 .toList());
-    for (int column = 0; column < data.predictors + d - 1; column++) {
-      eliminate(rows, column);
-      int exact = data.predictors + d - 1 - column;
+    for (int used = 0; used < data.predictors + d - 1; used++) {
+      eliminate(rows, used < data.predictors ? used : leadingColumn(rows));
+      int exact = data.predictors + d - 1 - used;
       double order = (d - (double) exact * spare / Math.max(rows.size(), 1)) / 2;
       if (exact <= d && order < 0 && !law.hasFiniteMoment(order)) {
         throw new IllegalArgumentException(
@@ -100,6 +110,15 @@ final class Propriety {
     }
   }
 
+  /** The heaviest row chooses the next response to clear, as it may fit an earlier one exactly. */
+  private static int leadingColumn(List<double[]> rows) {
+    return rows.stream()
+        .limit(1)
+        .flatMapToInt(row -> IntStream.range(0, row.length).filter(j -> row[j] != 0))
+        .findFirst()
+        .orElse(0);
+  }
+
   /** Clears a column with the first row that has it, and drops the rows that this leaves empty. */
   private static void eliminate(List<double[]> rows, int column) {
     double[] pivot = null;
@@ -107,12 +126,12 @@ final class Propriety {
       if (row[column] != 0) {
         pivot = pivot == null ? row.clone() : pivot;
         double share = row[column] / pivot[column];
-        for (int j = column; j < row.length; j++) {
+        for (int j = 0; j < row.length; j++) {
           double rest = row[j] - share * pivot[j];
           row[j] = Math.abs(rest) > ROUNDING * Math.abs(row[j]) ? rest : 0;
         }
       }
     }
-    rows.removeIf(row -> IntStream.range(column, row.length).allMatch(j -> row[j] == 0));
+    rows.removeIf(row -> Arrays.stream(row).allMatch(entry -> entry == 0));
   }
 }

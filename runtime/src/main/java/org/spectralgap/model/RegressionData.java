@@ -33,14 +33,19 @@ final class RegressionData {
     return Arrays.stream(columns).mapToDouble(column -> column[i]).toArray();
   }
 
+  /** A column of (X : y) itself, which the caller must not change. */
+  double[] column(int j) {
+    return columns[j];
+  }
+
+  /** What the caller calls an entry of (X : y). */
+  String entryName(int i, int j) {
+    return j < predictors ? "x[" + i + "][" + j + "]" : "y[" + i + "][" + (j - predictors) + "]";
+  }
+
   /** The factor of (X : y)ᵀ diag(weights) (X : y), which is all that β and Σ depend on. */
   UpperTriangle factor(double[] weights) {
     return UpperTriangle.ofColumns(columns, Weights.checked(weights, observations));
-  }
-
-  /** The same with every weight 1. */
-  UpperTriangle factor() {
-    return UpperTriangle.ofColumns(columns, new double[0]);
   }
 
   /** Each residual's squared length in the metric Σ⁻¹. */

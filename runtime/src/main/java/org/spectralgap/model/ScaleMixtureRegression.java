@@ -26,13 +26,10 @@ public final class ScaleMixtureRegression implements DaSampler<RegressionState, 
   /** Steps run at construction. The first half sheds even gross outliers; the rest is averaged. */
   private static final int TRIAL_STEPS = 200;
 
-  /**
-   * The scatter of a start's log weights, which spreads it over about three standard deviations.
-   */
-  private static final double DISPERSION = 1.5;
+  /** The short chains that look for exact fits from dispersed starts, and their length. */
+  private static final int SEARCH_CHAINS = 25;
 
-  /** The share of starts that forget which rows looked like outliers, to find other modes. */
-  private static final double OPEN_MINDED = 0.25;
+  private static final int SEARCH_STEPS = 8;
 
   /** Each factor of the paper's ω, which is proportional to z^(−3/2) exp(−1/(32z)). */
   private static final InverseGamma PAPER_FACTOR = InverseGamma.ofShapeAndScale(0.5, 1 / 32.0);
@@ -40,8 +37,7 @@ public final class ScaleMixtureRegression implements DaSampler<RegressionState, 
   private final RegressionData data;
   private final MixingLaw law;
 
-  /** A draw from near the posterior, about which starts are scattered. */
-  private final RegressionState anchor;
+  private final StartingWeights starts;
 
   /** The data's factor at typical weights. It shapes the noise, never a conditional's law. */
   private final UpperTriangle frame;
@@ -51,12 +47,12 @@ public final class ScaleMixtureRegression implements DaSampler<RegressionState, 
   private ScaleMixtureRegression(
       RegressionData data,
       MixingLaw law,
-      RegressionState anchor,
+      StartingWeights starts,
       UpperTriangle frame,
       Optional<Distribution<double[]>> proposal) {
     this.data = data;
     this.law = law;
-    this.anchor = anchor;
+    this.starts = starts;
     this.frame = frame;
     this.proposal = proposal;
   }
@@ -72,12 +68,14 @@ public final class ScaleMixtureRegression implements DaSampler<RegressionState, 
    */
   public static ScaleMixtureRegression of(double[][] x, double[][] y, MixingLaw law) {
     RegressionData data = new RegressionData(x, y);
-    Propriety propriety = new Propriety(data, Objects.requireNonNull(law, "law"));
+    Remoteness remoteness = new Remoteness(data);
+    UpperTriangle frame = data.factor(remoteness.tamingWeights());
+    Propriety propriety = new Propriety(data, frame, Objects.requireNonNull(law, "law"));
     RandomGenerator random = new SplittableRandom(0);
-    UpperTriangle frame = data.factor();
     double[] typical = new double[data.observations];
     Arrays.fill(typical, 1);
-    RegressionState state = new RegressionConditional(data, typical, frame).sample(random);
+    RegressionState state =
+        new RegressionConditional(data, remoteness.tamingWeights(), frame).sample(random);
     for (int step = 0; step < TRIAL_STEPS; step++) {
       double[] weights = weightsGiven(state, data, law).sample(random);
       state = new RegressionConditional(data, weights, frame).sample(random);
@@ -86,7 +84,24 @@ public final class ScaleMixtureRegression implements DaSampler<RegressionState, 
         Arrays.setAll(typical, i -> typical[i] * Math.pow(weights[i], 2.0 / TRIAL_STEPS));
       }
     }
-    return new ScaleMixtureRegression(data, law, state, data.factor(typical), Optional.empty());
+    StartingWeights starts = new StartingWeights(data, remoteness, weightsGiven(state, data, law));
+    ScaleMixtureRegression model =
+        new ScaleMixtureRegression(data, law, starts, data.factor(typical), Optional.empty());
+    if (propriety.dependsOnExactFits()) {
+      model.searchOtherModes(propriety, random);
+    }
+    return model;
+  }
+
+  /** Outliers with high leverage can keep one chain from an exact fit that others find. */
+  private void searchOtherModes(Propriety propriety, RandomGenerator random) {
+    for (int chain = 0; chain < SEARCH_CHAINS; chain++) {
+      double[] weights = starts.sample(random);
+      for (int step = 0; step < SEARCH_STEPS; step++) {
+        weights = latentGiven(stateGiven(weights).sample(random)).sample(random);
+        propriety.requireNoExactFit(weights);
+      }
+    }
   }
 
   /** As {@link #of(double[][], double[][], MixingLaw)}, for a single response. */
@@ -110,22 +125,15 @@ public final class ScaleMixtureRegression implements DaSampler<RegressionState, 
     return new ScaleMixtureRegression(
         data,
         law,
-        anchor,
+        starts,
         frame,
         Optional.of(Independent.of(data.observations, i -> PAPER_FACTOR)));
   }
 
-  /** A draw of the state given weights that are scattered at random. */
+  /** A draw of the state given weights that are scattered at random, or leave rows out. */
   @Override
   public RegressionState initialState(RandomGenerator random) {
-    double[] likely = latentGiven(anchor).sample(random);
-    boolean openMinded = random.nextDouble() < OPEN_MINDED;
-    double[] weights = new double[likely.length];
-    for (int i = 0; i < weights.length; i++) {
-      double scatter = Math.exp(DISPERSION * (random.nextGaussian() - DISPERSION / 2));
-      weights[i] = scatter * likely[openMinded ? random.nextInt(likely.length) : i];
-    }
-    return stateGiven(weights).sample(random);
+    return stateGiven(starts.sample(random)).sample(random);
   }
 
   @Override
@@ -136,7 +144,12 @@ public final class ScaleMixtureRegression implements DaSampler<RegressionState, 
   private static Distribution<double[]> weightsGiven(
       RegressionState state, RegressionData data, MixingLaw law) {
     double[] distances = data.squaredDistances(state);
-    return Independent.of(distances.length, i -> law.weightGiven(distances[i], data.responses));
+    return Independent.of(
+        distances.length,
+        i ->
+            Objects.requireNonNull(
+                law.weightGiven(distances[i], data.responses),
+                "the mixing law's weightGiven returned null"));
   }
 
   @Override

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
@@ -14,6 +15,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
@@ -179,22 +181,23 @@ class ScaleMixtureRegressionTest {
     assertThat(conditional.logDensity(state)).isFinite();
   }
 
+  /** By quartiles, since the starts that are fitted to a few rows have no variance. */
   @Test
   void startingPointsAreAFewTimesAsWideAsThePosterior() {
     RandomGenerator random = new SplittableRandom(1);
     Coordinates<RegressionState> coordinates = FRETS.coordinates().orElseThrow();
     for (int coordinate : new int[] {1, 6}) {
-      SummaryStatistics starts = new SummaryStatistics();
-      SummaryStatistics chain = new SummaryStatistics();
+      DescriptiveStatistics starts = new DescriptiveStatistics();
+      DescriptiveStatistics chain = new DescriptiveStatistics();
       RegressionState state = run(FRETS);
       for (int i = 0; i < 3000; i++) {
         starts.addValue(coordinates.flatten(FRETS.initialState(random))[coordinate]);
         state = Chains.step(FRETS, state, random);
         chain.addValue(coordinates.flatten(state)[coordinate]);
       }
-      assertThat(starts.getStandardDeviation() / chain.getStandardDeviation()).isBetween(1.3, 4.0);
-      assertThat(starts.getMean())
-          .isCloseTo(chain.getMean(), within(2 * chain.getStandardDeviation()));
+      assertThat(quartileRange(starts) / quartileRange(chain)).isBetween(1.3, 6.0);
+      assertThat(starts.getPercentile(2.5)).isLessThan(chain.getPercentile(2.5));
+      assertThat(starts.getPercentile(97.5)).isGreaterThan(chain.getPercentile(97.5));
     }
   }
 
@@ -290,6 +293,51 @@ class ScaleMixtureRegressionTest {
   }
 
   @Test
+  void anExactFitOfOneResponseIsFoundWhicheverComesFirst() {
+    for (int tied = 0; tied < 2; tied++) {
+      double[][] y = matrix(BROTHERS).getData();
+      for (int i = 2; i < y.length; i++) {
+        y[i][tied] = 0;
+      }
+      assertRefused("23 of the 25 rows", HEADS, y, T4);
+    }
+  }
+
+  /** The fit through the far rows is a mode, where few planes have only clean rows to rest on. */
+  @Test
+  void anExactFitIsFoundBehindOutliersWithHighLeverage() {
+    for (int seed = 0; seed < 5; seed++) {
+      RandomGenerator random = new Random(seed);
+      double[][] x = new double[200][30];
+      double[][] y = new double[200][1];
+      for (int i = 0; i < x.length; i++) {
+        Arrays.setAll(x[i], j -> j == 0 ? 1 : random.nextGaussian());
+        x[i][1] += i < 25 ? 30 : 0;
+        y[i][0] = i < 25 ? random.nextGaussian() - 90 : 2 * x[i][1];
+      }
+      assertRefused("175 of the 200 rows", x, y, T4);
+    }
+  }
+
+  @Test
+  void dataWithTooFewDigitsLeftAreRefusedWithTheRemedy() {
+    assertRefused("large offset", ONES, rows(10, i -> 1.7e12 + SAMPLE[i]), T4);
+    assertRefused("y[4][0] is 1.0E99", ONES, rows(10, i -> i == 4 ? 1e99 : SAMPLE[i]), T4);
+  }
+
+  /** Far out, a row's pull on a t fit no longer depends on its distance. */
+  @Test
+  void aGrossOutlierInEveryResponseIsNotMistakenForCollinearity() {
+    double[][] scales = new double[2][];
+    for (int k = 0; k < 2; k++) {
+      double[][] y = matrix(BROTHERS).getData();
+      Arrays.fill(y[0], k == 0 ? 1e10 : 1e20);
+      scales[k] = run(ScaleMixtureRegression.of(HEADS, y, T4)).scale()[0];
+    }
+    assertThat(scales[1]).containsExactly(scales[0], within(1e-3));
+  }
+
+  @Test
   void aRareDummyIsNotMistakenForAnExactFit() {
     double[][] x =
         IntStream.range(0, 25)
@@ -297,6 +345,10 @@ class ScaleMixtureRegressionTest {
             .toArray(double[][]::new);
     assertThat(run(ScaleMixtureRegression.of(x, BROTHERS, MixingLaw.studentT(1))).scale()[0][0])
         .isPositive();
+  }
+
+  private static double quartileRange(DescriptiveStatistics values) {
+    return values.getPercentile(75) - values.getPercentile(25);
   }
 
   /** From the columns of a 3 × 2 β, then the lower triangle of Σ. */
