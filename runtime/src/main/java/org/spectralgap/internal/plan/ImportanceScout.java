@@ -34,6 +34,9 @@ final class ImportanceScout {
   /** A longer horizon would leave the full run too few replicates to pass the guards. */
   private static final int FULL_RUN_REPLICATES = 200;
 
+  /** From here on, dimension is a likely cause of heavy tails. */
+  private static final int MANY_DIMENSIONS = 8;
+
   private ImportanceScout() {}
 
   /** Takes at most 1.5 times {@code allowance} steps to plan a run of {@code budget} steps. */
@@ -120,7 +123,9 @@ final class ImportanceScout {
     return "Raise maxSteps tenfold, or supply a heavier-tailed "
         + side.proposal()
         + (side == Side.STATE && !profile.state().fillsSpace() ? " or coordinates()" : "")
-        + ". Importance sampling fades beyond some 15 dimensions; smooth draws with isSmooth() do"
-        + " not.";
+        + (profile.claimsSmoothness() || profile.offer(side).size() < MANY_DIMENSIONS
+            ? "."
+            : ". Importance sampling fades beyond some 15 dimensions; smooth draws with isSmooth()"
+                + " do not.");
   }
 }

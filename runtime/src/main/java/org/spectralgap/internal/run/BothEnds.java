@@ -221,6 +221,6 @@ final class BothEnds<U, V> {
             + ". Short trials forecast these upper bounds: "
             + forecasts
             + ".",
-        "Nothing needs doing; set method to force another.");
+        "Set method only if you want to force another.");
   }
 }

@@ -76,6 +76,7 @@ final class UpperEnd<U, V> {
     } catch (Doubt doubt) {
       findings.accept(doubt.finding());
       advance();
+      runUntil(target, limit);
     }
   }
 
@@ -107,7 +108,9 @@ final class UpperEnd<U, V> {
         && checkpoint
         && !waiting.isEmpty()
         && !bounds(current.get()).mayRecover(1 / CHECKPOINT)) {
-      obstacle().ifPresent(findings);
+      obstacle()
+          .map(reason -> Advice.gaveWay(reason, waiting.element().label()))
+          .ifPresent(findings);
       advance();
     }
   }

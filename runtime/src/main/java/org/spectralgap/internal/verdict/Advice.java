@@ -42,7 +42,7 @@ public final class Advice {
               "In "
                   + sample
                   + ", a few terms carry each useful power sum, so larger ones may be missing and"
-                  + " no upper bound can be trusted.",
+                  + " this method has no upper bound to trust.",
               remedy);
       case NO_SIGNAL ->
           Code.NO_SIGNAL.finding(
@@ -55,6 +55,14 @@ public final class Advice {
               "The budget gave " + sample + ", which is too few or too short for a bound under 1.",
               more);
     };
+  }
+
+  /** For a method that was dropped, so that its {@code reason} casts no doubt on the result. */
+  public static Finding gaveWay(Finding reason, String successor) {
+    return new Finding(
+        reason.code(),
+        reason.message() + " It gave way to " + successor + ".",
+        "This matters only if the interval is too wide. " + reason.remedy());
   }
 
   /** For a bounded interval that holds the threshold. */
