@@ -66,20 +66,37 @@ class PathwiseTest {
 
   @Test
   void aSlipThatOnlyTheFullRunMeetsStillVoidsTheBound() {
-    // One latent draw in 20,000 takes an extra number, and only from positive states.
-    Custom<Double, Double> plain = Known.gaussian(0.5).drawsOnly();
-    DaSampler<?, ?> sampler =
-        plain
-            .withLatent(
-                u ->
-                    random -> {
-                      double v = plain.latentGiven(u).sample(random);
-                      return random.nextInt(20_000) == 0 && u > 0 ? v + 0 * random.nextDouble() : v;
-                    })
-            .smooth(true);
+    DaSampler<?, ?> sampler = slipping(Known.gaussian(0.5).drawsOnly(), 20_000);
     GapResult result = SpectralGap.of(() -> sampler).maxSteps(5_000_000).estimate();
     assertThat(result.upper()).isOne();
     assertThat(result.findings()).extracting(Finding::code).contains("NOT_SMOOTH");
+  }
+
+  @Test
+  void aFallbackGetsTheStepsThatAreLeftAfterALateDoubt() {
+    DaSampler<?, ?> sampler = slipping(Known.gaussian(0.5), 2000);
+    SpectralGap gap = SpectralGap.of(() -> sampler).confidence(0.9999).maxSteps(200_000);
+    int fellBack = 0;
+    for (int seed = 1; seed <= 12; seed++) {
+      GapResult result = gap.seed(seed).threads(3).estimate();
+      assertThat(result.steps()).as("%s", result).isGreaterThan(190_000);
+      assertThat(result.upper()).isGreaterThanOrEqualTo(0.5);
+      assertThat(gap.seed(seed).threads(1).estimate().upper()).isEqualTo(result.upper());
+      fellBack += result.toString().contains("fell back") && result.upper() < 1 ? 1 : 0;
+    }
+    assertThat(fellBack).isPositive();
+  }
+
+  /** One latent draw in {@code period} takes an extra number, and only from positive states. */
+  private static DaSampler<?, ?> slipping(Custom<Double, Double> plain, int period) {
+    return plain
+        .withLatent(
+            u ->
+                random -> {
+                  double v = plain.latentGiven(u).sample(random);
+                  return random.nextInt(period) == 0 && u > 0 ? v + 0 * random.nextDouble() : v;
+                })
+        .smooth(true);
   }
 
   @Test
